@@ -1,0 +1,7 @@
+# Black-box cases are the files named test_*.py in and below this folder. CTest finds them each
+# time it starts (discover.cmake.in), so they cost nothing to configure and need no line here.
+get_property(chapters GLOBAL PROPERTY FF_CHAPTERS)
+configure_file(settings.ini.in settings.ini @ONLY)
+configure_file(discover.cmake.in discover.cmake @ONLY)
+set_property(DIRECTORY APPEND PROPERTY
+    TEST_INCLUDE_FILES "${CMAKE_CURRENT_BINARY_DIR}/discover.cmake")
