@@ -20,6 +20,7 @@ CMAKE = _settings["cmake"]
 CTEST = _settings["ctest"]
 GENERATOR = _settings["generator"]
 COMPILER = _settings["compiler"]
+VULKAN_INCLUDE = _settings["vulkan_include"]
 EMULATOR = [word for word in _settings["emulator"].split(";") if word]
 
 

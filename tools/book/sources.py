@@ -1,0 +1,65 @@
+"""What the book needs to know about C++ and GLSL: regions, and which files are compiled."""
+
+from __future__ import annotations
+
+import re
+import textwrap
+from pathlib import Path
+
+from pages import BookError, project_files, read_text
+
+LANGUAGES = {".cpp": "cpp", ".hpp": "cpp", ".h": "cpp",
+             ".vert": "glsl", ".frag": "glsl", ".comp": "glsl", ".glsl": "glsl"}
+MARKER = re.compile(r"\s*// \[([\w-]+)\]\s*")
+STRING_OR_COMMENT = re.compile(r'("(?:\\.|[^"\\\n])*")|//[^\n]*|/\*.*?\*/', re.DOTALL)
+
+
+def source_files(root: Path) -> list[Path]:
+    return [path for path in project_files(root) if path.suffix in LANGUAGES]
+
+
+def without_comments(code: str) -> str:
+    return STRING_OR_COMMENT.sub(lambda match: match[1] or " ", code)
+
+
+def regions(path: Path) -> dict[str, list[str]]:
+    """Each region's lines as the book shows them: dedented, with no blank lines at the ends."""
+    found: dict[str, list[str]] = {}
+    current: list[str] = []
+    for line, text in enumerate(read_text(path).splitlines(), start=1):
+        marker = MARKER.fullmatch(text)
+        if not marker:
+            current.append(text.rstrip())
+            continue
+        if marker[1] in found:
+            raise BookError(f"{path}:{line}: a second region is named '{marker[1]}'")
+        current = []
+        if marker[1] != "end":
+            found[marker[1]] = current
+    return {name: textwrap.dedent("\n".join(lines)).strip("\n").splitlines()
+            for name, lines in found.items()}
+
+
+def compiled_files(root: Path) -> set[Path]:
+    """The sources that a CMakeLists.txt names, and the headers that those include.
+
+    This reads the CMake files, not one build's commands, so that a source for another platform
+    counts and the answer is the same on every machine.
+    """
+    sources = source_files(root)
+    pending = []
+    for path in project_files(root):
+        if path.name == "CMakeLists.txt":
+            code = re.sub(r"#.*|\$\{CMAKE_CURRENT_(SOURCE|LIST)_DIR\}/", "", read_text(path))
+            named = {(path.parent / word).resolve() for word in re.findall(r"[\w./-]+", code)}
+            pending += [source for source in sources
+                        if source in named and source.suffix not in (".hpp", ".h")]
+    compiled = set()
+    while pending:
+        path = pending.pop()
+        if path not in compiled:
+            compiled.add(path)
+            for name in re.findall(r'#\s*include\s*["<](.+?)[">]',
+                                   without_comments(read_text(path))):
+                pending += [source for source in sources if source.match(name)]
+    return compiled
