@@ -1,0 +1,240 @@
+"""./run, on a mock machine: a copy of the script, with stand-ins for everything that it calls."""
+
+import os
+import re
+import shutil
+import signal
+from pathlib import Path
+
+from harness import case, need, project, wait_until
+
+REAL_TOOLS = set("bash sh env awk cat dirname grep mkdir mkfifo mktemp paste rm touch cp getconf "
+                 "nproc setsid sleep Xvfb xprop".split())
+MOCKS = {
+    "uname": 'echo "${SYSTEM-Linux}"',
+    "id": 'echo "${USER_ID-0}"',
+    "sudo": 'echo sudo >>"$LOG"; exec "$@"',
+    "apt-get": 'echo "apt-get $*" >>"$LOG"; case "$*" in *"${FAILS-never}"*) exit 100; esac',
+    "dpkg": "echo amd64",
+    "dpkg-query": 'cat "$INSTALLED"',
+    "ninja": "",
+    "ctest": 'echo "ctest $*" >>"$LOG"; exit "${STATUS-0}"',
+    "cmake": '''echo "cmake $*" >>"$LOG"
+        case "$*" in *"${FAILS-never}"*) echo mock failure; exit 1; esac
+        if [ "$1" = -S ]; then
+            mkdir -p "$4/bin"; touch "$4/CMakeCache.txt" "$4/cmake_install.cmake"
+        elif [ -z "$6" ] || [ -e "$2/bin/$6" ]; then echo "ninja: no work to do."
+        else echo Building; cp "$CHAPTER" "$2/bin/$6"
+        fi''',
+    "chapter": '''printf '%s\\n' "${0##*/}" "$PWD" "$DISPLAY" "$@"
+        if [ -n "$WAITS" ]; then
+            trap 'sleep 0.2; xprop -root >/dev/null && exit 130' INT
+            echo waiting; while :; do sleep 0.1; done
+        fi
+        exit "${STATUS-0}"''',
+}
+EVERYTHING = {name for line in (project.SOURCE / "tools/setup/packages.txt").read_text().split("\n")
+              if line.split()[1:2] == ["apt"] for name in line.split()[2:]}
+FIVE = "05_renderpass_present"
+
+
+class Machine:
+    """Debian, as root, with a display and every package. PATH holds no real package manager."""
+
+    def __init__(self, t, lacks=(), has=()):
+        need("bash")
+        self.t, self.checkout, tools = t, t.tmp / "a $checkout", t.tmp / "bin"
+        shutil.copytree(project.SOURCE / "tools/setup", self.checkout / "tools/setup")
+        shutil.copy(project.SOURCE / "run", self.checkout)
+        for name in ("04_swapchain", FIVE):
+            (self.checkout / "chapters" / name).mkdir(parents=True)
+        tools.mkdir()
+        mocks = {**MOCKS, **dict(has)}
+        for name in REAL_TOOLS - {*lacks, *mocks}:
+            if shutil.which(name):
+                (tools / name).symlink_to(shutil.which(name))
+        for name, script in mocks.items():
+            if name not in lacks:
+                (tools / name).write_text(f"#!/bin/sh\n{script}\n")
+                (tools / name).chmod(0o755)
+        self.installed = t.tmp / "installed"
+        self.installed.write_text("".join(f"<{name} amd64 installed>"
+                                          for name in EVERYTHING - set(lacks)))
+        (t.tmp / "log").touch()
+        t.env = {"PATH": tools, "LOG": t.tmp / "log", "INSTALLED": self.installed,
+                 "CHAPTER": tools / "chapter", "DISPLAY": "a desktop"}
+
+    def start(self, *arguments, stdin=None, **env):
+        terminal = {} if stdin is None else {"stdin": stdin}
+        return self.t.start(self.checkout / "run", *arguments, env=env, **terminal)
+
+    def run(self, *arguments, status=0, **env):
+        return self.start(*arguments, **env).wait(status)
+
+    def calls(self, program=""):
+        lines = (self.t.tmp / "log").read_text().splitlines()
+        return [line for line in lines if line.startswith(program)]
+
+
+def mock_case(each=None, labels=("posix",)):
+    return case(each=each, labels=labels, display=False)
+
+
+@mock_case(each=["5", "05", FIVE, f"chapters/{FIVE}/"])
+def builds_one_target_and_hands_over(t, name):
+    machine = Machine(t)
+    arguments = ["--screenshot", "my $(picture) *.png", "", "--trace"]
+    result = machine.run(name, *arguments, STATUS=3, status=3)
+    assert result.stdout.splitlines() == [FIVE, str(t.tmp), "a desktop", *arguments]
+    configure, build = machine.calls()
+    assert f"-B {machine.checkout}/build -G Ninja" in configure
+    assert build.endswith(f"--target {FIVE}")
+
+
+@mock_case(each={"number": "9", "zero": "0", "word": "tests", "pattern": "*", "option": "--vsync"})
+def refuses_before_installing(t, name):
+    machine = Machine(t, lacks=["g++"])
+    result = machine.run(name, status=2)
+    assert f"'{name}'" in result.stderr and FIVE in result.stderr
+    assert not machine.calls()
+
+
+@mock_case()
+def explains_itself(t):
+    machine = Machine(t, lacks=["g++"])
+    assert FIVE in machine.run().stdout and "./run test" in machine.run("--help").stdout
+    assert not machine.calls()
+
+
+@mock_case()
+def is_quiet_with_nothing_to_do(t):
+    machine = Machine(t)
+    assert "Building" in machine.run(5).stderr
+    assert machine.run(5).stderr == ""
+    assert len(machine.calls("cmake -S")) == 1 and not machine.calls("apt-get")
+
+
+@mock_case()
+def keeps_the_generator_of_a_plain_build(t):
+    machine = Machine(t)
+    (machine.checkout / "build").mkdir()
+    (machine.checkout / "build/CMakeCache.txt").touch()
+    machine.run(5)
+    assert not any(" -G " in call for call in machine.calls())
+
+
+@mock_case(each={"configure": "-S ", "build": "--build"})
+def runs_nothing_after_a_failed(t, step):
+    result = Machine(t).run(5, FAILS=step, status=1)
+    assert "mock failure" in result.stderr and not result.stdout
+
+
+@mock_case(each={"root": 0, "user": 1000})
+def installs_only_what_is_missing(t, user):
+    machine = Machine(t, lacks=["g++", "libfmt-dev", "libglm-dev", "openbox"])
+    with machine.installed.open("a") as installed:
+        installed.write("<libfmt-dev i386 installed><libglm-dev all config-files>")
+    result = machine.run(5, USER_ID=user, FAILS="update")
+    update, install = machine.calls("apt-get")
+    assert update.endswith("update")
+    assert EVERYTHING & set(install.split()) == {"g++", "libfmt-dev", "libglm-dev"}
+    assert "libglm-dev" in result.stderr and result.stdout.startswith(FIVE)
+    assert bool(machine.calls("sudo")) == (user != 0)
+
+
+@mock_case(each={"enter": ("\n", True), "yes": ("Yes\n", True), "no": ("n\n", False),
+                 "ctrl_d": ("\x04", False)})
+def asks_a_person_first(t, answer, installs):
+    machine = Machine(t, lacks=["g++"])
+    keyboard, terminal = os.openpty()
+    process = machine.start(5, stdin=terminal)
+    process.wait_until(lambda: "[Y/n]" in process.stderr, "the question")
+    assert "g++" in process.stderr and not machine.calls()
+    os.write(keyboard, answer.encode())
+    process.wait(0 if installs else 1)
+    assert bool(machine.calls("apt-get")) == installs
+
+
+@mock_case(each={"no_sudo": (["sudo"], {"USER_ID": 1000}), "apt_fails": ([], {"FAILS": "--yes"})})
+def gives_the_command_when_it_cannot_install(t, lacks, env):
+    machine = Machine(t, lacks=["g++", *lacks])
+    assert "apt-get install g++" in machine.run(5, status=1, **env).stderr
+    assert not machine.calls("cmake")
+
+
+PLATFORMS = {
+    "fedora": ("Linux", ["dnf"], "dnf install .*glfw-devel"),
+    "arch": ("Linux", ["pacman"], "pacman -S .*vulkan-headers"),
+    "macos": ("Darwin", [], "brew install .*molten-vk"),
+    "windows": ("MINGW64_NT-10.0", [], "winget install .*VulkanSDK"),
+    "unknown": ("Linux", [], "libglfw3-dev"),
+}
+
+
+@mock_case(each=PLATFORMS)
+def elsewhere_prints_the_install_command(t, system, managers, command):
+    machine = Machine(t, lacks=["apt-get"], has={name: MOCKS["apt-get"] for name in managers})
+    assert re.search(command, machine.run(5, SYSTEM=system).stderr)
+    assert machine.run(5, SYSTEM=system).stderr == ""
+    assert re.search(command, machine.run(4, SYSTEM=system, FAILS="-S ", status=1).stderr)
+    (t.tmp / "bin/cmake").unlink()
+    assert re.search(command, machine.run(5, SYSTEM=system, status=1).stderr)
+    assert not machine.calls("apt-get")
+
+
+@mock_case()
+def runs_the_tests(t):
+    machine = Machine(t, lacks=["xvfb", "openbox", "shellcheck"])
+    machine.run("test", "-R", "some test", STATUS=8, status=8)
+    machine.run("test", "--all")
+    quick, everything = machine.calls("ctest")
+    assert "slow" in quick and quick.endswith("-R some test")
+    assert "slow" not in everything and "--all" not in everything
+    assert EVERYTHING & set(machine.calls("apt-get")[1].split()) == {"xvfb", "openbox"}
+
+
+HEADLESS = {
+    "before_chapter_5": (4, [], ["--frames"]),
+    "from_chapter_5": (5, [], ["--screenshot", "--frames"]),
+    "own_frames": (5, ["--frames=3"], ["--screenshot"]),
+    "own_screenshot": (5, ["--screenshot", "mine.png"], ["--frames"]),
+}
+
+
+@mock_case(each=HEADLESS, labels=["x11"])
+def with_no_display_adds(t, chapter, own, expected):
+    need("Xvfb")
+    result = Machine(t).run(chapter, *own, DISPLAY=None)
+    _, _, display, *arguments = result.stdout.splitlines()
+    added = dict(zip(arguments[0:2 * len(expected):2], arguments[1::2]))
+    assert re.fullmatch(r":\d+", display)
+    assert list(added) == expected and arguments[2 * len(expected):] == own
+    assert all(value in result.stderr for value in added.values())
+
+
+@mock_case(each=["--help", "-h", "--simulate list", "--simulate=LIST"])
+def needs_no_display_for(t, arguments):
+    machine = Machine(t, lacks=["xvfb", "Xvfb"])
+    result = machine.run(5, *arguments.split(), DISPLAY=None)
+    assert result.stdout.splitlines()[2:] == ["", *arguments.split()]
+    assert not machine.calls("apt-get")
+
+
+@mock_case(labels=["x11"])
+def says_why_xvfb_did_not_start(t):
+    machine = Machine(t, lacks=["xvfb"], has={"Xvfb": "echo mock failure >&2"})
+    assert "mock failure" in machine.run(5, DISPLAY=None, status=1).stderr
+    assert machine.calls("apt-get")[1].endswith(" xvfb")
+
+
+@mock_case(each={"ctrl_c": ("SIGINT", 130), "kill": ("SIGKILL", -9)}, labels=["x11"])
+def display_lasts_as_long_as_the_chapter(t, name, status):
+    need("Xvfb", "xprop")
+    note_pid = f'echo $$ >"$LOG.xvfb"; exec "{shutil.which("Xvfb")}" "$@"'
+    process = Machine(t, has={"Xvfb": note_pid}).start(5, DISPLAY=None, WAITS=1)
+    process.wait_until(lambda: "waiting" in process.stdout, "the chapter")
+    server = Path("/proc", (t.tmp / "log.xvfb").read_text().strip(), "exe")
+    assert server.exists()
+    os.killpg(process.pid, getattr(signal, name))
+    process.wait(status)
+    wait_until(lambda: not server.exists(), "Xvfb to end")
