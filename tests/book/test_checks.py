@@ -1,5 +1,6 @@
 """Each check that needs no build passes a correct book, and fails one with a single fault."""
 
+import os
 import random
 
 import tiny_book
@@ -23,7 +24,7 @@ FAULTS = {
         (PAGE, "```mermaid", "```c++", "name this block's language"),
         (PAGE, "```cpp", "```glsl", "belongs in a cpp block"),
         (PAGE, "(count.hpp ", "(gone.hpp ", "gone.hpp does not exist"),
-        ("CMakeLists.txt", "add_executable", "# add_executable", "main.cpp is not compiled"),
+        ("CMakeLists.txt", "chapter(01", "# chapter(01", "main.cpp is not compiled"),
         (MAIN, '#include "count', '// #include "count', "count.hpp is not compiled"),
     ],
     "calls": [
@@ -89,6 +90,22 @@ def can_fail(t, check):
         edit(root / file, old, new)
         problems = list(CHECKS[check](root, read_book(root)))
         assert any(complaint in problem for problem in problems), (complaint, problems)
+
+
+@case(display=False)
+def validation_ids_are_checked_where_there_is_a_registry(t):
+    root = tiny_book.write(t)
+    (t.tmp / "sdk/include/vulkan").mkdir(parents=True)
+    (t.tmp / "sdk/include/vulkan/vulkan_core.h").write_text("")
+    os.environ["FF_VULKAN_INCLUDE"] = str(t.tmp / "sdk/include")
+    (root / PAGE).write_text("VUID-vkReal-00001 and VUID-vkReal-00002.")
+    assert list(CHECKS["names"](root, read_book(root))) == []
+
+    (t.tmp / "sdk/share/vulkan/registry").mkdir(parents=True)
+    (t.tmp / "sdk/share/vulkan/registry/validusage.json").write_text(
+        '[{"vuid": "VUID-vkReal-00001"}]')
+    (problem,) = CHECKS["names"](root, read_book(root))
+    assert "VUID-vkReal-00002 is not" in problem
 
 
 @case(display=False)

@@ -1,7 +1,5 @@
 """The real book: its checks, its samples, and each of its mistakes and exercises."""
 
-import os
-
 import tool  # noqa: F401
 from harness import case, project
 
@@ -23,8 +21,6 @@ QUICK = [next((name for name in EXPERIMENTS if name.startswith(chapter)), None)
 
 @case(each=CHECKS, display=False)
 def check(t, function):
-    if project.VULKAN_INCLUDE:
-        os.environ["FF_VULKAN_INCLUDE"] = project.VULKAN_INCLUDE
     problems = list(function(project.SOURCE, BOOK))
     assert not problems, "\n" + "\n".join(problems)
 

@@ -11,7 +11,13 @@ FILES = {
 cmake_minimum_required(VERSION 3.21)
 project(Tiny CXX)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
-add_executable(01_tiny chapters/01_tiny/main.cpp)
+include(chapter.cmake)
+chapter(01_tiny)
+""",
+    "chapter.cmake": """\
+function(chapter name)
+    add_executable(${name} chapters/01_tiny/main.cpp)
+endfunction()
 """,
     "chapters/01_tiny/count.hpp": """\
 // [count]

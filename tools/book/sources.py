@@ -40,6 +40,21 @@ def regions(path: Path) -> dict[str, list[str]]:
             for name, lines in found.items()}
 
 
+def named_by_cmake(root: Path) -> set[Path]:
+    """Each word of each CMakeLists.txt, and of the functions that it calls, taken as a path."""
+    scripts = {path: re.sub(r"#.*|\$\{CMAKE_CURRENT_SOURCE_DIR\}/", "", read_text(path))
+               for path in project_files(root)
+               if path.name == "CMakeLists.txt" or path.suffix == ".cmake"}
+    functions = re.findall(r"\bfunction\((\w+)(.*?)endfunction", "".join(scripts.values()),
+                           re.DOTALL)
+    named: set[Path] = set()
+    for path, code in scripts.items():
+        if path.name == "CMakeLists.txt":
+            code += "".join(body for name, body in functions if f"{name}(" in code)
+            named.update((path.parent / word).resolve() for word in re.findall(r"[\w./-]+", code))
+    return named
+
+
 def compiled_files(root: Path) -> set[Path]:
     """The sources that a CMakeLists.txt names, and the headers that those include.
 
@@ -47,13 +62,8 @@ def compiled_files(root: Path) -> set[Path]:
     counts and the answer is the same on every machine.
     """
     sources = source_files(root)
-    pending = []
-    for path in project_files(root):
-        if path.name == "CMakeLists.txt":
-            code = re.sub(r"#.*|\$\{CMAKE_CURRENT_(SOURCE|LIST)_DIR\}/", "", read_text(path))
-            named = {(path.parent / word).resolve() for word in re.findall(r"[\w./-]+", code)}
-            pending += [source for source in sources
-                        if source in named and source.suffix not in (".hpp", ".h")]
+    named = named_by_cmake(root)
+    pending = [path for path in sources if path in named and path.suffix not in (".hpp", ".h")]
     compiled = set()
     while pending:
         path = pending.pop()
