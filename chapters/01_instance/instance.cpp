@@ -1,0 +1,74 @@
+#include "instance.hpp"
+
+#include "check.hpp"
+#include "count.hpp"
+#include "messenger.hpp"
+
+namespace ff {
+namespace {
+
+Owned<VkInstance> create_instance(const InstancePlan& plan,
+                                  const VkDebugUtilsMessengerCreateInfoEXT& messenger) {
+    // [create-info]
+    const VkApplicationInfo application{
+        .sType = VK_STRUCTURE_TYPE_APPLICATION_INFO,
+        .pApplicationName = "First Frame",
+        .apiVersion = plan.api_version,
+    };
+    VkInstanceCreateInfo info{
+        .sType = VK_STRUCTURE_TYPE_INSTANCE_CREATE_INFO,
+        .pApplicationInfo = &application,
+        .enabledLayerCount = count_of(plan.layers),
+        .ppEnabledLayerNames = plan.layers.data(),
+        .enabledExtensionCount = count_of(plan.extensions),
+        .ppEnabledExtensionNames = plan.extensions.data(),
+    };
+
+    // [portability]
+    if (plan.enables(VK_KHR_PORTABILITY_ENUMERATION_EXTENSION_NAME)) {
+        info.flags |= VK_INSTANCE_CREATE_ENUMERATE_PORTABILITY_BIT_KHR;
+    }
+
+    // [chain]
+    if (plan.enables(VK_EXT_DEBUG_UTILS_EXTENSION_NAME)) {
+        info.pNext = &messenger; // Listens during vkCreateInstance and vkDestroyInstance.
+    }
+
+    const auto synchronization = VK_VALIDATION_FEATURE_ENABLE_SYNCHRONIZATION_VALIDATION_EXT;
+    const VkValidationFeaturesEXT more_checks{
+        .sType = VK_STRUCTURE_TYPE_VALIDATION_FEATURES_EXT,
+        .pNext = info.pNext, // Keeps what is in the chain already.
+        .enabledValidationFeatureCount = 1,
+        .pEnabledValidationFeatures = &synchronization,
+    };
+    if (plan.enables(VK_EXT_VALIDATION_FEATURES_EXTENSION_NAME)) {
+        info.pNext = &more_checks;
+    }
+
+    // [create]
+    VkInstance instance = VK_NULL_HANDLE;
+    FF_CHECK(vkCreateInstance(&info, nullptr, &instance));
+    return {instance, vkDestroyInstance};
+    // [end]
+}
+
+} // namespace
+
+// [constructor]
+Instance::Instance(const std::vector<const char*>& required_extensions,
+                   const InstanceOptions& options)
+    : options_{options} {
+    if (options.verbose) {
+        report_all_instance_extensions();
+    }
+    plan_ = plan_instance(required_extensions, options.validation);
+
+    const VkDebugUtilsMessengerCreateInfoEXT messenger = messenger_info(options_);
+    instance_ = create_instance(plan_, messenger);
+    if (plan_.enables(VK_EXT_DEBUG_UTILS_EXTENSION_NAME)) {
+        messenger_ = create_messenger(handle(), messenger);
+    }
+}
+// [end]
+
+} // namespace ff

@@ -1,0 +1,4 @@
+ff_library(devices_queues device.cpp gpu.cpp gpu_choice.cpp gpu_report.cpp)
+target_link_libraries(ff_devices_queues PUBLIC FirstFrame::surface)
+
+ff_chapter(devices_queues)

@@ -1,0 +1,36 @@
+#include "clear_color.hpp"
+#include "frame_loop.hpp"
+#include "program.hpp"
+#include "render_pass.hpp"
+
+// [main]
+void run(const ff::Options& options) {
+    ff::Window window{options.window};
+    const ff::Instance instance{ff::surface_extensions(window, options.surface), options.instance};
+    const ff::Surface surface{instance, window, options.surface};
+    const ff::Needs needs = ff::swapchain_needs(surface);
+    const std::vector<ff::Gpu> gpus = ff::describe_gpus(instance, surface);
+    const ff::Device device{instance, ff::choose_gpu(gpus, needs, options.gpu)};
+    const auto plan = ff::wait_for_plan(window, device, surface, options.swapchain);
+    if (!plan) {
+        return; // Closed while minimised.
+    }
+    ff::Swapchain swapchain{device, surface, *plan};
+    ff::report_briefly(device, swapchain, options);
+
+    // New: what goes into a frame, what to remake along with the swapchain, and the loop.
+    ff::RenderPass pass{device, swapchain};
+    const auto record = [&](const ff::Frame& frame) {
+        pass.begin(frame, ff::clear_color(options.clear_color, frame.seconds, swapchain.format()));
+        pass.end(frame);
+    };
+    const auto rebuild = [&] { pass = ff::RenderPass{device, swapchain}; };
+
+    ff::FrameLoop loop{window, device, surface, swapchain, options};
+    loop.run(record, rebuild);
+}
+// [end]
+
+int main(int argc, char** argv) {
+    return ff::run_chapter(5, argc, argv, run);
+}

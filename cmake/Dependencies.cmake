@@ -1,0 +1,94 @@
+# Each library comes from the system where it is installed, and is otherwise fetched at a fixed tag.
+
+find_package(Vulkan QUIET)
+if(NOT Vulkan_FOUND)
+    message(FATAL_ERROR "Vulkan's headers and loader were not found. Install libvulkan-dev (Debian, "
+        "Ubuntu) or the Vulkan SDK; docs/setup.md has the steps for each platform.")
+endif()
+
+# Sets <name>_SOURCE_DIR. With HEADERS_ONLY, the library's own CMake is not run.
+function(ff_fetch name repository tag)
+    message(STATUS "${name} is not installed, so using ${repository} at ${tag}")
+    include(FetchContent)
+    FetchContent_Declare(${name}
+        GIT_REPOSITORY https://github.com/${repository}.git GIT_TAG ${tag} SOURCE_SUBDIR no-cmake)
+    FetchContent_MakeAvailable(${name})
+    set(${name}_SOURCE_DIR "${${name}_SOURCE_DIR}" PARENT_SCOPE)
+    if(NOT ARGN STREQUAL "HEADERS_ONLY")
+        add_subdirectory("${${name}_SOURCE_DIR}" "${${name}_BINARY_DIR}" EXCLUDE_FROM_ALL)
+    endif()
+endfunction()
+
+# Warnings from a fetched library's headers are not ours to mend.
+function(ff_treat_as_system target)
+    get_target_property(folders ${target} INTERFACE_INCLUDE_DIRECTORIES)
+    set_target_properties(${target} PROPERTIES INTERFACE_SYSTEM_INCLUDE_DIRECTORIES "${folders}")
+endfunction()
+
+find_package(glfw3 3.3 QUIET)
+if(NOT TARGET glfw)
+    ff_fetch(glfw glfw/glfw 3.4)
+    ff_treat_as_system(glfw)
+endif()
+
+find_package(fmt 8 QUIET)
+if(NOT TARGET fmt::fmt)
+    ff_fetch(fmt fmtlib/fmt 10.1.1)
+    ff_treat_as_system(fmt)
+endif()
+
+find_package(glm QUIET)
+if(NOT TARGET glm::glm)
+    ff_fetch(glm g-truc/glm 1.0.1 HEADERS_ONLY)
+    add_library(glm::glm INTERFACE IMPORTED GLOBAL)
+    target_include_directories(glm::glm INTERFACE "${glm_SOURCE_DIR}")
+endif()
+
+find_path(FF_CXXOPTS_DIR cxxopts.hpp)
+if(NOT FF_CXXOPTS_DIR)
+    ff_fetch(cxxopts jarro2783/cxxopts v3.2.1 HEADERS_ONLY)
+    set(FF_CXXOPTS_DIR "${cxxopts_SOURCE_DIR}/include")
+endif()
+
+find_path(FF_STB_DIR stb_image_write.h PATH_SUFFIXES stb)
+if(NOT FF_STB_DIR)
+    ff_fetch(stb nothings/stb 5736b15f7ea0ffb08dd38af21067c314d6a3aae9 HEADERS_ONLY) # It has no tags.
+    set(FF_STB_DIR "${stb_SOURCE_DIR}")
+endif()
+
+if(FF_BUILD_TESTS)
+    find_package(GTest CONFIG QUIET)
+    if(NOT TARGET GTest::gtest_main)
+        set(gtest_force_shared_crt ON CACHE BOOL "Use the same C runtime as the chapters")
+        set(INSTALL_GTEST OFF CACHE BOOL "Install GoogleTest")
+        ff_fetch(googletest google/googletest v1.16.0)
+    endif()
+endif()
+
+# Sets `result` to the window systems, of X11, WAYLAND and WIN32, that GLFW was built for.
+function(ff_glfw_window_systems result)
+    get_target_property(installed glfw IMPORTED)
+    set(systems "")
+    if(WIN32)
+        set(systems WIN32)
+    elseif(NOT APPLE)
+        include(CheckCXXSourceCompiles)
+        set(CMAKE_REQUIRED_LIBRARIES glfw)
+        set(CMAKE_REQUIRED_QUIET ON)
+        foreach(name X11 Wayland)
+            string(TOUPPER ${name} system)
+            if(installed)
+                check_cxx_source_compiles("
+                    #define GLFW_INCLUDE_NONE
+                    #define GLFW_EXPOSE_NATIVE_${system}
+                    #include <GLFW/glfw3.h>
+                    #include <GLFW/glfw3native.h>
+                    int main() { return glfwGet${name}Display() == nullptr; }" FF_GLFW_HAS_${system})
+            endif()
+            if(FF_GLFW_HAS_${system} OR GLFW_BUILD_${system})
+                list(APPEND systems ${system})
+            endif()
+        endforeach()
+    endif()
+    set(${result} "${systems}" PARENT_SCOPE)
+endfunction()

@@ -1,0 +1,23 @@
+find_program(FF_SHADER_COMPILER NAMES glslc glslang glslangValidator
+    HINTS ENV VULKAN_SDK PATH_SUFFIXES bin DOC "glslc or glslang")
+
+# Compiles each GLSL file NAME to SPIR-V in NAME.inc, a list of numbers for `target` to #include.
+function(ff_shaders target)
+    get_filename_component(compiler "${FF_SHADER_COMPILER}" NAME_WE)
+    if(compiler STREQUAL "glslc")
+        set(flags -mfmt=num)
+    else()
+        set(flags -V -x --quiet)
+    endif()
+
+    set(folder "${CMAKE_CURRENT_BINARY_DIR}/shaders")
+    file(MAKE_DIRECTORY "${folder}")
+    target_include_directories(${target} PRIVATE "${folder}")
+    foreach(shader IN LISTS ARGN)
+        set(source "${CMAKE_CURRENT_SOURCE_DIR}/${shader}")
+        add_custom_command(OUTPUT "${folder}/${shader}.inc"
+            COMMAND "${FF_SHADER_COMPILER}" ${flags} -o "${folder}/${shader}.inc" "${source}"
+            DEPENDS "${source}" COMMENT "Compiling shader ${shader}" VERBATIM)
+        target_sources(${target} PRIVATE "${source}" "${folder}/${shader}.inc")
+    endforeach()
+endfunction()

@@ -1,0 +1,54 @@
+# How this project's libraries and programs are built.
+
+if(PROJECT_IS_TOP_LEVEL)
+    # Debug is the quickest to compile, and the one to step through.
+    if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+        set(CMAKE_BUILD_TYPE Debug CACHE STRING "Debug, Release or RelWithDebInfo" FORCE)
+    endif()
+    set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+endif()
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_CXX_SCAN_FOR_MODULES OFF) # There are none, and looking doubles the work.
+
+# The empty generator expression stops Visual Studio and Xcode from adding a folder per build type.
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin$<0:>")
+
+if(FF_SANITIZE)
+    set(sanitizers -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer)
+    add_compile_options(${sanitizers})
+    add_link_options(${sanitizers})
+endif()
+
+function(ff_warnings target)
+    if(MSVC)
+        target_compile_options(${target} PRIVATE /W4 /utf-8 $<$<BOOL:${FF_WARNINGS_AS_ERRORS}>:/WX>)
+        target_compile_definitions(${target} PRIVATE _CRT_SECURE_NO_WARNINGS)
+    else()
+        # Leaving members out of a Vulkan structure, to be zeroed, is how they are meant to be used.
+        target_compile_options(${target} PRIVATE
+            -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-missing-field-initializers
+            $<$<BOOL:${FF_WARNINGS_AS_ERRORS}>:-Werror>)
+    endif()
+endfunction()
+
+# The library FirstFrame::<name>. It sees its own folder and those of the libraries that it links,
+# which is what keeps a chapter from including a later one.
+function(ff_library name)
+    add_library(ff_${name} STATIC ${ARGN})
+    add_library(FirstFrame::${name} ALIAS ff_${name})
+    target_include_directories(ff_${name} PUBLIC "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>")
+    target_compile_features(ff_${name} PUBLIC cxx_std_20)
+    ff_warnings(ff_${name})
+endfunction()
+
+# The program of this folder, which bears its name: main.cpp, linked to FirstFrame::<library>.
+function(ff_chapter library)
+    get_filename_component(chapter "${CMAKE_CURRENT_SOURCE_DIR}" NAME)
+    add_executable(${chapter} main.cpp)
+    target_link_libraries(${chapter} PRIVATE FirstFrame::${library})
+    ff_warnings(${chapter})
+    set_property(GLOBAL APPEND PROPERTY FF_CHAPTERS ${chapter})
+endfunction()

@@ -1,0 +1,182 @@
+#include "window.hpp"
+
+#include "error.hpp"
+#include "extent.hpp"
+#include "program.hpp"
+#include "remedies.hpp"
+#include "report.hpp"
+
+#include <GLFW/glfw3.h>
+
+namespace ff {
+namespace {
+
+// Why GLFW's last call failed.
+Error glfw_error(const char* call, const char* remedy) {
+    const char* description = nullptr;
+    glfwGetError(&description);
+    return {fmt::format("{} failed: {}", call, description ? description : "no reason given"),
+            remedy};
+}
+
+VkExtent2D to_extent(int width, int height) {
+    return {static_cast<uint32_t>(width), static_cast<uint32_t>(height)};
+}
+
+Window& owner_of(GLFWwindow* window) {
+    return *static_cast<Window*>(glfwGetWindowUserPointer(window));
+}
+
+} // namespace
+
+Window::Window(const WindowOptions& options) : windowed_{{64, 64}, options.size} {
+#if GLFW_VERSION_MAJOR > 3 || GLFW_VERSION_MINOR >= 4
+    // Otherwise GLFW searches for a loader of its own, and on macOS may not find it.
+    glfwInitVulkanLoader(vkGetInstanceProcAddr);
+#endif
+    // Otherwise, in a macOS bundle, GLFW changes the folder that relative paths start from.
+    glfwInitHint(GLFW_COCOA_CHDIR_RESOURCES, GLFW_FALSE);
+    if (glfwInit() == GLFW_FALSE) {
+        throw glfw_error("glfwInit", remedy::no_display);
+    }
+
+    // [create-window]
+    glfwWindowHint(GLFW_CLIENT_API, GLFW_NO_API); // No OpenGL context, please.
+    window_ = glfwCreateWindow(static_cast<int>(options.size.width),
+                               static_cast<int>(options.size.height), options.title.c_str(),
+                               nullptr, nullptr);
+    // [end]
+    if (window_ == nullptr) {
+        const Error error = glfw_error("glfwCreateWindow", "Try a smaller --size.");
+        glfwTerminate();
+        throw Error{error};
+    }
+
+    follow_events();
+    if (options.fullscreen) {
+        toggle_fullscreen();
+    }
+    int width = 0;
+    int height = 0;
+    glfwGetFramebufferSize(window_, &width, &height);
+    framebuffer_size_ = to_extent(width, height);
+}
+
+Window::~Window() {
+    glfwTerminate(); // Destroys the window too.
+}
+
+void Window::follow_events() {
+    glfwSetWindowUserPointer(window_, this);
+    glfwSetFramebufferSizeCallback(window_, [](GLFWwindow* window, int width, int height) {
+        owner_of(window).framebuffer_size_ = to_extent(width, height);
+    });
+    glfwSetWindowIconifyCallback(window_, [](GLFWwindow* window, int iconified) {
+        owner_of(window).iconified_ = iconified == GLFW_TRUE;
+    });
+    // [keys]
+    glfwSetKeyCallback(window_, [](GLFWwindow* window, int key, int, int action, int) {
+        if (action == GLFW_PRESS && key == GLFW_KEY_ESCAPE) {
+            glfwSetWindowShouldClose(window, GLFW_TRUE);
+        } else if (action == GLFW_PRESS && key == GLFW_KEY_F11) {
+            owner_of(window).toggle_fullscreen();
+        }
+    });
+    // [end]
+}
+
+void Window::toggle_fullscreen() {
+    if (glfwGetWindowMonitor(window_) != nullptr) {
+        glfwSetWindowMonitor(window_, nullptr, windowed_.offset.x, windowed_.offset.y,
+                             static_cast<int>(windowed_.extent.width),
+                             static_cast<int>(windowed_.extent.height), GLFW_DONT_CARE);
+        return;
+    }
+    GLFWmonitor* monitor = glfwGetPrimaryMonitor();
+    const GLFWvidmode* mode = monitor ? glfwGetVideoMode(monitor) : nullptr;
+    if (mode == nullptr) {
+        problem("warning", "there is no monitor to fill, so the window stays as it is");
+        return;
+    }
+    windowed_.extent = size();
+    if (window_system() != WindowSystem::wayland) { // Wayland keeps positions to itself.
+        glfwGetWindowPos(window_, &windowed_.offset.x, &windowed_.offset.y);
+    }
+    glfwSetWindowMonitor(window_, monitor, 0, 0, mode->width, mode->height, mode->refreshRate);
+}
+
+std::vector<const char*> Window::required_extensions() const {
+    uint32_t count = 0;
+    const char** names = glfwGetRequiredInstanceExtensions(&count);
+    if (names == nullptr) {
+        // It is drivers that offer these extensions, so this is where their absence first shows.
+        throw Error{"Vulkan offers no extension for presenting to a window "
+                    "(glfwGetRequiredInstanceExtensions found none)",
+                    remedy::no_driver};
+    }
+    return {names, names + count};
+}
+
+VkExtent2D Window::size() const {
+    int width = 0;
+    int height = 0;
+    glfwGetWindowSize(window_, &width, &height);
+    return to_extent(width, height);
+}
+
+bool Window::minimised() const {
+    // Windows shrinks a minimised window to nothing. X11 keeps its size and iconifies it.
+    return iconified_ || !has_area(framebuffer_size_);
+}
+
+bool Window::should_close() const {
+    return glfwWindowShouldClose(window_) == GLFW_TRUE || interrupted();
+}
+
+double Window::seconds_open() const {
+    return glfwGetTime();
+}
+
+void Window::set_title(const char* title) {
+    glfwSetWindowTitle(window_, title);
+}
+
+// [events]
+void Window::poll_events() {
+    glfwPollEvents();
+}
+
+void Window::wait_events(double seconds) {
+    // Ctrl-C is not a window event, so wake now and then to look for it.
+    glfwWaitEventsTimeout(seconds);
+}
+// [end]
+
+void Window::idle(std::optional<uint64_t> turns) {
+    if (!turns) {
+        line(window_system() == WindowSystem::wayland
+                 ? "Wayland shows no window until something is presented. Press Ctrl-C to end."
+                 : "Nothing is drawn yet. Close the window, or press Escape or Ctrl-C, to end.");
+    }
+    // [idle]
+    for (uint64_t turn = 0; turn != turns && !should_close(); ++turn) {
+        wait_events(turns ? 1.0 / 60 : 0.1);
+    }
+    // [end]
+}
+
+WindowSystem window_system() {
+#if defined(_WIN32)
+    return WindowSystem::win32;
+#elif defined(__APPLE__)
+    return WindowSystem::cocoa;
+#elif GLFW_VERSION_MAJOR > 3 || GLFW_VERSION_MINOR >= 4
+    return glfwGetPlatform() == GLFW_PLATFORM_WAYLAND ? WindowSystem::wayland : WindowSystem::x11;
+#else
+    // GLFW 3.3 is built for a single window system, which its version string names.
+    const std::string_view build = glfwGetVersionString();
+    return build.find("Wayland") != build.npos ? WindowSystem::wayland : WindowSystem::x11;
+#endif
+}
+
+} // namespace ff
