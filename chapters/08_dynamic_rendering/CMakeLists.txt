@@ -1,0 +1,4 @@
+ff_library(dynamic_rendering rendering.cpp rendering_needs.cpp)
+target_link_libraries(ff_dynamic_rendering PUBLIC FirstFrame::vertex_buffers)
+
+ff_chapter(dynamic_rendering)
