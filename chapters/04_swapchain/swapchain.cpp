@@ -72,7 +72,7 @@ Swapchain::Swapchain(const Device& device, const Surface& surface, const Swapcha
         .preTransform = plan.transform,
         .compositeAlpha = plan.composite_alpha,
         .presentMode = plan.present_mode,
-        .clipped = VK_TRUE,
+        .clipped = plan.clipped,
         .oldSwapchain = replaces,
     };
 

@@ -107,6 +107,7 @@ SwapchainPlan plan_swapchain(const SurfaceSupport& support, VkExtent2D framebuff
         .transform = choose_transform(support.caps),
         .composite_alpha = choose_composite_alpha(support.caps),
         .usage = choose_usage(support.caps, options.readable),
+        .clipped = options.readable ? VK_FALSE : VK_TRUE, // A screenshot needs every pixel.
         .surface_size = support.caps.currentExtent,
     };
 }

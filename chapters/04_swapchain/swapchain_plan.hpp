@@ -18,6 +18,7 @@ struct SwapchainPlan {
     VkSurfaceTransformFlagBitsKHR transform{};
     VkCompositeAlphaFlagBitsKHR composite_alpha{};
     VkImageUsageFlags usage = 0;
+    VkBool32 clipped = VK_TRUE;
     VkExtent2D surface_size{}; // The currentExtent that these choices were made for.
 
     bool operator==(const SwapchainPlan&) const = default;
