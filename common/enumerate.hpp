@@ -25,6 +25,9 @@ std::vector<Item> enumerate(CallSite site, Function function, Arguments... argum
     for (int attempt = 0; attempt < max_attempts; ++attempt) {
         uint32_t count = 0;
         call(&count, nullptr); // How many are there?
+        if (count == 0) {
+            return {}; // With no array to fill, the second call would only count again.
+        }
         std::vector<Item> items(count);
         if (call(&count, items.data()) == VK_SUCCESS) { // Fill them in.
             items.resize(count);                        // The list may have shrunk meanwhile.
