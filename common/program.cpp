@@ -9,18 +9,43 @@
 
 #include <atomic>
 #include <csignal>
+#include <cstdlib>
+#include <ctime>
+
+#ifndef _WIN32
+#include <fcntl.h>
+#include <unistd.h>
+#endif
 
 namespace ff {
 namespace {
 
 enum Status { done = 0, failed = 1, wrong_usage = 2, validation_error = 3, ctrl_c = 130 };
 
-std::atomic<bool> ctrl_c_pressed = false;
+std::atomic<std::time_t> first_ctrl_c = 0; // When it was pressed, or 0.
 
 // A signal handler may do almost nothing, so the event loop does the stopping.
 void on_ctrl_c(int signal) {
     std::signal(signal, on_ctrl_c); // Windows resets the handler each time.
-    ctrl_c_pressed = true;
+    const std::time_t now = std::time(nullptr);
+    if (first_ctrl_c == 0) {
+        first_ctrl_c = now;
+    } else if (now - first_ctrl_c >= 2) {
+        std::_Exit(ctrl_c); // The loop has had its chance: it is stuck, on a fence perhaps.
+    }
+}
+
+// Were stdout closed, the connection to the display would take its number, and get our reports.
+void fill_closed_streams() {
+#ifndef _WIN32
+    int lowest_free = 0;
+    do {
+        lowest_free = open("/dev/null", O_RDWR);
+    } while (lowest_free >= 0 && lowest_free <= STDERR_FILENO);
+    if (lowest_free >= 0) {
+        close(lowest_free);
+    }
+#endif
 }
 
 Status attempt(int chapter, int argc, const char* const* argv, void (*run)(const Options&)) {
@@ -49,6 +74,7 @@ Status attempt(int chapter, int argc, const char* const* argv, void (*run)(const
 } // namespace
 
 int run_chapter(int chapter, int argc, const char* const* argv, void (*run)(const Options&)) {
+    fill_closed_streams();
     std::signal(SIGINT, on_ctrl_c);
     const Status status = attempt(chapter, argc, argv, run);
 
@@ -62,7 +88,7 @@ int run_chapter(int chapter, int argc, const char* const* argv, void (*run)(cons
 }
 
 bool interrupted() {
-    return ctrl_c_pressed;
+    return first_ctrl_c != 0;
 }
 
 } // namespace ff
