@@ -2,6 +2,7 @@
 
 #include "error.hpp"
 #include "extent.hpp"
+#include "names.hpp"
 #include "program.hpp"
 #include "remedies.hpp"
 #include "report.hpp"
@@ -109,6 +110,14 @@ std::vector<const char*> Window::required_extensions() const {
     uint32_t count = 0;
     const char** names = glfwGetRequiredInstanceExtensions(&count);
     if (names == nullptr) {
+        // GLFW gives no reason, so ask as it did. Some loaders give up at one unreadable manifest.
+        if (const VkResult result =
+                vkEnumerateInstanceExtensionProperties(nullptr, &count, nullptr);
+            result < 0) {
+            throw Error{"vkEnumerateInstanceExtensionProperties returned " + name_of(result),
+                        "The JSON manifest of a layer or driver may be damaged. Run with "
+                        "VK_LOADER_DEBUG=all to see which ones the loader reads."};
+        }
         // It is drivers that offer these extensions, so this is where their absence first shows.
         throw Error{"Vulkan offers no extension for presenting to a window "
                     "(glfwGetRequiredInstanceExtensions found none)",
