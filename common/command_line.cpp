@@ -111,7 +111,7 @@ void apply(const std::string& name, const std::string& value, Options& options) 
     } else if (name == "clear-color") {
         options.clear_color = parse_color(value);
     } else if (name == "screenshot") {
-        options.screenshot = value;
+        options.screenshot = parse_screenshot(value);
         options.swapchain.readable = true;
     } else if (name == "trace") {
         options.trace = true;

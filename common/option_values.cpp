@@ -77,4 +77,11 @@ uint32_t parse_color(std::string_view text) {
     return static_cast<uint32_t>(*color);
 }
 
+std::string parse_screenshot(std::string_view text) {
+    if (!lower_case(text).ends_with(".png")) {
+        refuse("--screenshot", text, "a file name that ends in .png");
+    }
+    return std::string{text};
+}
+
 } // namespace ff

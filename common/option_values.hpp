@@ -12,5 +12,6 @@ VkExtent2D parse_size(std::string_view text);
 Validation parse_validation(std::string_view text);
 VkPresentModeKHR parse_present_mode(std::string_view text);
 uint32_t parse_color(std::string_view text);
+std::string parse_screenshot(std::string_view text);
 
 } // namespace ff

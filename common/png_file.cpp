@@ -20,11 +20,8 @@ namespace fs = std::filesystem;
 class Draft {
 public:
     explicit Draft(std::string path) : path_{std::move(path)} {
+        follow_links();
         std::error_code error;
-        target_ = fs::weakly_canonical(path_, error); // Write through a link, not over it.
-        if (error) {
-            refuse(error.message());
-        }
         if (fs::exists(target_, error)) {
             require_replaceable();
         }
@@ -61,6 +58,9 @@ public:
             refuse_with_errno();
         }
         std::error_code error;
+        if (const fs::file_status old = fs::status(target_, error); fs::exists(old)) {
+            fs::permissions(draft_, old.permissions(), error); // Not every file system has them.
+        }
         fs::rename(draft_, target_, error);
         if (error) {
             refuse(error.message());
@@ -76,6 +76,22 @@ public:
 
 private:
     [[noreturn]] void refuse_with_errno() const { refuse(std::generic_category().message(errno)); }
+
+    // Write through a link, not over it, even where its file has yet to be made.
+    void follow_links() {
+        std::error_code error;
+        std::error_code absent;
+        target_ = fs::weakly_canonical(path_, error);
+        for (int hops = 0; !error && fs::is_symlink(target_, absent); ++hops) {
+            if (hops == 40) {
+                refuse("its links go round in a circle");
+            }
+            target_ = target_.parent_path() / fs::read_symlink(target_, error);
+        }
+        if (error) {
+            refuse(error.message());
+        }
+    }
 
     // Renaming would replace a device or a read-only file without a murmur.
     void require_replaceable() const {

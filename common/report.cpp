@@ -46,10 +46,14 @@ void line(std::string_view text) {
 void row(std::string_view label, std::string_view value) {
     do {
         const size_t end = value.size() <= value_width ? value.npos : value.rfind(' ', value_width);
-        line(fmt::format("  {:<{}} {}", label, label_width, value.substr(0, end)));
+        unbroken_row(label, value.substr(0, end));
         value = end == value.npos ? "" : value.substr(end + 1);
         label = "";
     } while (!value.empty());
+}
+
+void unbroken_row(std::string_view label, std::string_view value) {
+    line(fmt::format("  {:<{}} {}", label, label_width, value));
 }
 
 void problem(std::string_view kind, std::string_view text) {

@@ -16,7 +16,8 @@ namespace ff {
 // Reports go to stdout.
 void heading(std::string_view title);
 void line(std::string_view text);
-void row(std::string_view label, std::string_view value); // Long values wrap.
+void row(std::string_view label, std::string_view value);          // Long values wrap.
+void unbroken_row(std::string_view label, std::string_view value); // For a path, to be copied.
 
 // Problems go to stderr, as "kind: text".
 void problem(std::string_view kind, std::string_view text);

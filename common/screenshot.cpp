@@ -43,10 +43,13 @@ uint32_t readable_memory_type(VkPhysicalDevice gpu, uint32_t allowed) {
         VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT | VK_MEMORY_PROPERTY_HOST_COHERENT_BIT;
     VkPhysicalDeviceMemoryProperties memory{};
     vkGetPhysicalDeviceMemoryProperties(gpu, &memory);
-    for (uint32_t type = 0; type < memory.memoryTypeCount; ++type) {
-        const VkMemoryPropertyFlags flags = memory.memoryTypes[type].propertyFlags;
-        if ((allowed >> type & 1U) != 0 && (flags & readable) == readable) {
-            return type;
+    // Uncached memory is made for writing, and is slow to read.
+    for (const auto wanted : {readable | VK_MEMORY_PROPERTY_HOST_CACHED_BIT, readable}) {
+        for (uint32_t type = 0; type < memory.memoryTypeCount; ++type) {
+            const VkMemoryPropertyFlags flags = memory.memoryTypes[type].propertyFlags;
+            if ((allowed >> type & 1U) != 0 && (flags & wanted) == wanted) {
+                return type;
+            }
         }
     }
     throw Error{"the GPU has no memory that the CPU can read", "Update its driver."};
@@ -154,7 +157,7 @@ void Screenshot::save() const {
     vkUnmapMemory(device_, memory_.handle());
 
     save_png(path_, extent_, rgb);
-    row("screenshot", path_);
+    unbroken_row("screenshot", path_);
 }
 
 } // namespace ff
