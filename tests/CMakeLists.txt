@@ -5,3 +5,6 @@ configure_file(settings.ini.in settings.ini @ONLY)
 configure_file(discover.cmake.in discover.cmake @ONLY)
 set_property(DIRECTORY APPEND PROPERTY
     TEST_INCLUDE_FILES "${CMAKE_CURRENT_BINARY_DIR}/discover.cmake")
+
+add_subdirectory(programs)
+add_subdirectory(unit)

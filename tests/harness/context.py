@@ -29,6 +29,8 @@ class Context:
         self.tmp = self._root / "work folder"
         self.tmp.mkdir()
         self.env = dict(os.environ)
+        if project.SANITIZE:
+            self._configure_sanitizers()
 
     def __enter__(self):
         try:
@@ -69,6 +71,10 @@ class Context:
     def run(self, program, *arguments, status=0, timeout=PATIENCE, **start_arguments):
         """Runs a program to its end, and requires this exit status unless it is None."""
         return self.start(program, *arguments, **start_arguments).wait(status, timeout)
+
+    def _configure_sanitizers(self):
+        for name in ("ASAN_OPTIONS", "UBSAN_OPTIONS"):
+            self.env[name] = f"exitcode={project.SANITIZER_STATUS}:{self.env.get(name, '')}"
 
     def _hide_the_desktop(self):
         for name in ("DISPLAY", "WAYLAND_DISPLAY", "XDG_SESSION_TYPE"):

@@ -16,6 +16,7 @@ _settings = _parser["build"]
 
 FRAMES = int(_settings["frames"])
 SANITIZE = _settings["sanitize"].upper() not in ("", "0", "OFF", "NO", "FALSE")
+SANITIZER_STATUS = 99  # Their default, 1, is a status that cases expect.
 CMAKE = _settings["cmake"]
 CTEST = _settings["ctest"]
 GENERATOR = _settings["generator"]
