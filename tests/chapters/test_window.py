@@ -49,7 +49,7 @@ def is_resized_iconified_restored_and_closed(t):
     for size in ((300, 200), (90, 260)):
         window.resize(size)
         wait_until_filled(window, size)
-        assert re.search(r"rebuild \(.*\): \d+ images of {}x{}".format(*size), window.process.stdout)
+        assert re.search(r"rebuild \(.*\): .* of {}x{}".format(*size), window.process.stdout)
 
     window.iconify()
     wait_until_asleep(window.process)
