@@ -73,8 +73,8 @@ extern "C" {
 
 // NOLINTBEGIN(bugprone-reserved-identifier): glibc's names for the originals.
 void* __libc_malloc(size_t size);
-void* __libc_calloc(size_t count, size_t size);
-void* __libc_realloc(void* memory, size_t size);
+void* __libc_calloc(size_t nmemb, size_t size);
+void* __libc_realloc(void* ptr, size_t size);
 // NOLINTEND(bugprone-reserved-identifier)
 
 void* malloc(size_t size) noexcept {
@@ -82,14 +82,14 @@ void* malloc(size_t size) noexcept {
     return __libc_malloc(size);
 }
 
-void* calloc(size_t count, size_t size) noexcept {
+void* calloc(size_t nmemb, size_t size) noexcept {
     note_allocation();
-    return __libc_calloc(count, size);
+    return __libc_calloc(nmemb, size);
 }
 
-void* realloc(void* memory, size_t size) noexcept {
+void* realloc(void* ptr, size_t size) noexcept {
     note_allocation();
-    return __libc_realloc(memory, size);
+    return __libc_realloc(ptr, size);
 }
 
 VkResult vkQueuePresentKHR(VkQueue queue, const VkPresentInfoKHR* pPresentInfo) {
