@@ -6,6 +6,12 @@
 #include <cstdio>
 #include <filesystem>
 
+#ifdef _WIN32
+#include <fcntl.h>
+#include <io.h>
+#include <sys/stat.h>
+#endif
+
 #define STB_IMAGE_WRITE_IMPLEMENTATION
 #define STB_IMAGE_WRITE_STATIC
 #define STBI_WRITE_NO_STDIO
@@ -16,6 +22,16 @@ namespace {
 
 namespace fs = std::filesystem;
 
+// Fails with EEXIST rather than open a file that is there, so two runs cannot share a draft.
+std::FILE* create_new(const fs::path& path) {
+#ifdef _WIN32 // The C library that MinGW links by default is older than fopen's "x".
+    const int file = _wopen(path.c_str(), _O_WRONLY | _O_CREAT | _O_EXCL | _O_BINARY, _S_IWRITE);
+    return file < 0 ? nullptr : _fdopen(file, "wb");
+#else
+    return std::fopen(path.c_str(), "wbx");
+#endif
+}
+
 // A file beside the real one, which takes its place only once it is complete.
 class Draft {
 public:
@@ -25,10 +41,9 @@ public:
         if (fs::exists(target_, error)) {
             require_replaceable();
         }
-        // "x" never opens an existing file, so two runs cannot share a draft.
         for (int attempt = 0; file_ == nullptr; ++attempt) {
             draft_ = target_.parent_path() / (".first-frame-" + std::to_string(attempt) + ".part");
-            file_ = std::fopen(draft_.string().c_str(), "wbx");
+            file_ = create_new(draft_);
             if (file_ == nullptr && (errno != EEXIST || attempt == 999)) {
                 refuse_with_errno();
             }
