@@ -3,6 +3,7 @@
 import json
 import re
 import shutil
+from pathlib import Path
 
 from harness import case, need, project, read_png
 
@@ -13,13 +14,16 @@ NO_SHADER_COMPILER = ("-UFF_SHADER_COMPILER", "-DCMAKE_FIND_ROOT_PATH=nowhere",
 SHADER_COMPILER_AGAIN = ("-UCMAKE_FIND_ROOT_PATH*",)
 
 
+def not_sources(folder, names):
+    return [name for name in names if name.startswith((".", "build-"))
+            or Path(folder, name, "CMakeCache.txt").exists()]
+
+
 class Checkout:
     def __init__(self, t, *options):
         need("ninja")
         self.t, self.source = t, t.tmp / "my first frame (é)"
-        shutil.copytree(project.SOURCE, self.source, ignore=lambda folder, names: [
-            name for name in names if folder == str(project.SOURCE)
-            and (name.startswith(".") or (project.SOURCE / name / "CMakeCache.txt").exists())])
+        shutil.copytree(project.SOURCE, self.source, ignore=not_sources)
         self.binary = self.source / "a build"
         self.configure("-G", "Ninja", f"-DCMAKE_CXX_COMPILER={project.COMPILER}", *options)
 

@@ -45,7 +45,7 @@ def probe_sees_the_allocations_of_trace(t):
 
 
 @case()
-def slots_alternate_and_semaphores_follow_the_image(t):
+def trace_shows_two_slots_taking_turns(t):
     result = t.run(project.chapter(5), "--size", "160x120", "--frames", 8, "--trace")
     rows = [line.split() for line in result.stdout.splitlines()
             if "render_finished[" in line and "OUT_OF_DATE" not in line]
