@@ -11,6 +11,6 @@ void print_machines();
 void require_machine(const std::string& name);
 
 // Has the loader put the simulator under this program. Call it before any use of Vulkan or GLFW.
-void simulate(const std::string& machine, bool with_validation);
+void simulate(const std::string& name, bool with_validation);
 
 } // namespace ff

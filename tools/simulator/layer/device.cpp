@@ -1,0 +1,119 @@
+// Creating the device, and the calls on it that have nothing to simulate but failure.
+#include "faults.hpp"
+#include "gpus.hpp"
+
+namespace ff::sim {
+namespace {
+
+VKAPI_ATTR VkResult VKAPI_CALL CreateDevice(VkPhysicalDevice gpu, const VkDeviceCreateInfo* info,
+                                            const VkAllocationCallbacks* allocator,
+                                            VkDevice* handle) {
+    TRY(fault("vkCreateDevice"));
+
+    // A device has a chain of its own, which is joined in the same way as an instance's.
+    constexpr VkStructureType type = VK_STRUCTURE_TYPE_LOADER_DEVICE_CREATE_INFO;
+    auto* note = loader_note<VkLayerDeviceCreateInfo>(info->pNext, type, VK_LAYER_LINK_INFO);
+    Device device{
+        .gpu = gpu,
+        .next_link = note->u.pLayerInfo->pfnNextGetDeviceProcAddr,
+        .adopt = loader_note<VkLayerDeviceCreateInfo>(info->pNext, type, VK_LOADER_DATA_CALLBACK)
+                     ->u.pfnSetDeviceLoaderData,
+        .real_family = real_family(gpu),
+    };
+    note->u.pLayerInfo = note->u.pLayerInfo->pNext;
+
+    // Whatever the program asked for, the driver gives one queue and its own extensions.
+    const float priority = 1.0F;
+    const VkDeviceQueueCreateInfo queue{
+        .sType = VK_STRUCTURE_TYPE_DEVICE_QUEUE_CREATE_INFO,
+        .queueFamilyIndex = device.real_family,
+        .queueCount = 1,
+        .pQueuePriorities = &priority,
+    };
+    std::vector<const char*> extensions{info->ppEnabledExtensionNames,
+                                        info->ppEnabledExtensionNames + info->enabledExtensionCount};
+    std::erase_if(extensions, [&](std::string_view name) {
+        return name == VK_KHR_PORTABILITY_SUBSET_EXTENSION_NAME && !really_offers(gpu, name);
+    });
+    VkDeviceCreateInfo real_info = *info;
+    real_info.queueCreateInfoCount = 1;
+    real_info.pQueueCreateInfos = &queue;
+    real_info.enabledExtensionCount = static_cast<uint32_t>(extensions.size());
+    real_info.ppEnabledExtensionNames = extensions.data();
+    TRY(NEXT(gpu, vkCreateDevice)(real(gpu), &real_info, allocator, handle));
+
+    device.handle = *handle;
+    for (uint32_t family = 0; family < machine().gpu.families.size(); ++family) {
+        device.queues.push_back({dispatch_table(*handle), family});
+    }
+    const Lock lock;
+    Device& stored = global<Devices>()[dispatch_table(*handle)] = device;
+    NEXT(*handle, vkGetDeviceQueue)(*handle, stored.real_family, 0, &stored.real_queue);
+    log_line("created", "device");
+    return stored.adopt(*handle, stored.real_queue);
+}
+
+VKAPI_ATTR void VKAPI_CALL DestroyDevice(VkDevice device, const VkAllocationCallbacks* allocator) {
+    const Lock lock;
+    void* table = dispatch_table(device);
+    NEXT(device, vkDestroyDevice)(device, allocator);
+    global<Devices>().erase(table);
+    log_line("destroyed", "device");
+}
+
+// Unlike other failed creations, this one must set its handles to null.
+VKAPI_ATTR VkResult VKAPI_CALL CreateGraphicsPipelines(VkDevice device, VkPipelineCache cache,
+                                                       uint32_t count,
+                                                       const VkGraphicsPipelineCreateInfo* infos,
+                                                       const VkAllocationCallbacks* allocator,
+                                                       VkPipeline* pipelines) {
+    std::fill_n(pipelines, count, VkPipeline{});
+    TRY(fault("vkCreateGraphicsPipelines", device_of(device)));
+    return NEXT(device, vkCreateGraphicsPipelines)(device, cache, count, infos, allocator,
+                                                   pipelines);
+}
+
+} // namespace
+
+Hook create_device_hook() {
+    return HOOK(CreateDevice);
+}
+
+#define MAY_FAIL(function)                                                                         \
+    Hook(#function, static_cast<PFN_##function>([](auto handle, auto... rest) {                    \
+             TRY(fault(#function, device_of(handle)));                                             \
+             return NEXT(handle, function)(handle, rest...);                                       \
+         }))
+
+// Validation, above us, has noted the name or label. The driver might be given an invented handle.
+#define KEEP_FROM_DRIVER(function, result)                                                         \
+    Hook(#function, static_cast<PFN_##function>([](auto...) { return result; }))
+
+Hooks device_hooks() {
+    return {HOOK(DestroyDevice),
+            HOOK(CreateGraphicsPipelines),
+            MAY_FAIL(vkCreateImageView),
+            MAY_FAIL(vkCreateSampler),
+            MAY_FAIL(vkCreateRenderPass),
+            MAY_FAIL(vkCreateFramebuffer),
+            MAY_FAIL(vkCreateSemaphore),
+            MAY_FAIL(vkCreateFence),
+            MAY_FAIL(vkCreateShaderModule),
+            MAY_FAIL(vkCreatePipelineLayout),
+            MAY_FAIL(vkCreateDescriptorSetLayout),
+            MAY_FAIL(vkCreateDescriptorPool),
+            MAY_FAIL(vkBindBufferMemory),
+            MAY_FAIL(vkBindImageMemory),
+            MAY_FAIL(vkMapMemory),
+            MAY_FAIL(vkResetFences),
+            MAY_FAIL(vkResetCommandPool),
+            MAY_FAIL(vkBeginCommandBuffer),
+            MAY_FAIL(vkEndCommandBuffer),
+            KEEP_FROM_DRIVER(vkSetDebugUtilsObjectNameEXT, VK_SUCCESS),
+            KEEP_FROM_DRIVER(vkSetDebugUtilsObjectTagEXT, VK_SUCCESS),
+            KEEP_FROM_DRIVER(vkQueueBeginDebugUtilsLabelEXT, void()),
+            KEEP_FROM_DRIVER(vkQueueEndDebugUtilsLabelEXT, void()),
+            KEEP_FROM_DRIVER(vkQueueInsertDebugUtilsLabelEXT, void())};
+}
+
+} // namespace ff::sim

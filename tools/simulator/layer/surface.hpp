@@ -1,0 +1,12 @@
+#pragma once
+
+#include "layer.hpp"
+
+namespace ff::sim {
+
+constexpr uint32_t undefined_size = 0xFFFFFFFF;
+
+// The surface's capabilities as the machine has them just now. Hold the Lock.
+VkResult capabilities(VkPhysicalDevice gpu, VkSurfaceKHR surface, VkSurfaceCapabilitiesKHR& caps);
+
+} // namespace ff::sim

@@ -1,0 +1,181 @@
+// Every simulated machine. Each says only how it differs from the defaults in machines.hpp.
+#include "machines.hpp"
+
+namespace ff::sim {
+namespace {
+
+constexpr std::string_view acquire = "vkAcquireNextImage";
+constexpr std::string_view present = "vkQueuePresentKHR";
+
+// clang-format off
+std::vector<Machine> describe_machines() { return {
+    {.name = "ordinary",
+     .summary = "One queue family, images in rotation, and no trouble",
+     .lesson = "05_renderpass_present#frame-slot-versus-image-index"},
+
+    {.name = "split-queues",
+     .summary = "Family 0 draws, and only family 1 presents",
+     .lesson = "03_devices_queues#choosing-queue-families",
+     .gpu{.families{{all_work, false}, {no_graphics, true}}}},
+
+    {.name = "hybrid",
+     .summary = "The first GPU is discrete, and cannot present",
+     .lesson = "03_devices_queues#choosing-a-gpu",
+     .gpu{.decoy = true}},
+
+    {.name = "moltenvk",
+     .summary = "A portability driver, as on a Mac, which needs two opt-ins",
+     .lesson = "01_instance#portability-drivers",
+     .gpu{.portability = true}},
+
+    {.name = "vulkan-1.0",
+     .summary = "An old GPU: Vulkan 1.0 and a swapchain, nothing more",
+     .lesson = "01_instance#versions",
+     .verdict = Verdict::may_stop,
+     .gpu{.vulkan_1_0 = true}},
+
+    {.name = "separate-memory",
+     .summary = "Device-local memory cannot be mapped, as on a discrete card",
+     .lesson = "07_vertex_buffers#memory-types",
+     .gpu{.separate_memory = true}},
+
+    {.name = "no-swapchain",
+     .summary = "The GPU lacks VK_KHR_swapchain",
+     .lesson = "03_devices_queues#choosing-a-gpu",
+     .verdict = Verdict::may_stop,
+     .gpu{.swapchain = false}},
+
+    {.name = "no-present",
+     .summary = "No queue family can present",
+     .lesson = "03_devices_queues#choosing-queue-families",
+     .verdict = Verdict::may_stop,
+     .gpu{.families{{all_work, false}}}},
+
+    {.name = "undefined-extent",
+     .summary = "The program picks the size, as on Wayland, up to 640x480",
+     .lesson = "04_swapchain#extent",
+     .surface{.any_size_up_to{640, 480}}},
+
+    {.name = "phone",
+     .summary = "RGBA formats only, inherited alpha only, and a rotated screen",
+     .lesson = "04_swapchain#transform-alpha-and-usage",
+     .surface{.formats{VK_FORMAT_R8G8B8A8_UNORM, VK_FORMAT_R8G8B8A8_SRGB},
+              .alpha = VK_COMPOSITE_ALPHA_INHERIT_BIT_KHR,
+              .transform = VK_SURFACE_TRANSFORM_ROTATE_90_BIT_KHR}},
+
+    {.name = "fifo-only",
+     .summary = "FIFO is the only present mode",
+     .lesson = "04_swapchain#present-mode",
+     .surface{.modes{VK_PRESENT_MODE_FIFO_KHR}}},
+
+    {.name = "unorm-only",
+     .summary = "No sRGB format",
+     .lesson = "04_swapchain#format-and-colour-space",
+     .surface{.formats{VK_FORMAT_B8G8R8A8_UNORM}}},
+
+    {.name = "fixed-images",
+     .summary = "At least two images, and at most two",
+     .lesson = "04_swapchain#image-count",
+     .surface{.min_images = 2, .max_images = 2}},
+
+    {.name = "many-images",
+     .summary = "Four more images than were asked for, handed out in rotation",
+     .lesson = "04_swapchain#images-and-views",
+     .surface{.extra_images = 4}},
+
+    {.name = "incomplete",
+     .summary = "The lists of formats and present modes grow between the two calls",
+     .lesson = "01_instance#lists-take-two-calls",
+     .surface{.lists_grow = true}},
+
+    {.name = "starts-minimised",
+     .summary = "The surface is 0x0 for the first half second",
+     .lesson = "04_swapchain#a-window-with-no-area",
+     .verdict = Verdict::may_sleep,
+     .faults{{.call = "vkGetPhysicalDeviceSurfaceCapabilities", .event = Event::minimise}}},
+
+    {.name = "minimised",
+     .summary = "For half a second the surface is 0x0, and later it has no height",
+     .lesson = "04_swapchain#a-window-with-no-area",
+     .verdict = Verdict::may_sleep,
+     .faults{{.call = acquire, .frame = 3, .event = Event::minimise},
+             {.call = present, .frame = 6, .event = Event::flatten}}},
+
+    {.name = "hidden",
+     .summary = "For half a second, acquire has no image to give",
+     .lesson = "05_renderpass_present#acquire",
+     .faults{{.call = acquire, .frame = 3, .event = Event::hide}}},
+
+    {.name = "out-of-date",
+     .summary = "Out of date from the very first acquire, then a present, then an acquire",
+     .lesson = "05_renderpass_present#out-of-date-and-suboptimal",
+     .faults{{acquire, 0, VK_ERROR_OUT_OF_DATE_KHR},
+             {present, 2, VK_ERROR_OUT_OF_DATE_KHR},
+             {acquire, 4, VK_ERROR_OUT_OF_DATE_KHR}}},
+
+    {.name = "suboptimal",
+     .summary = "An acquire is suboptimal, and later a present; a rebuild cures each",
+     .lesson = "05_renderpass_present#out-of-date-and-suboptimal",
+     .faults{{acquire, 3, VK_SUBOPTIMAL_KHR}, {present, 7, VK_SUBOPTIMAL_KHR}}},
+
+    {.name = "always-suboptimal",
+     .summary = "Suboptimal for ever, however often the swapchain is rebuilt",
+     .lesson = "05_renderpass_present#out-of-date-and-suboptimal",
+     .faults{{.call = acquire, .frame = 3, .event = Event::stay_suboptimal}}},
+
+    {.name = "new-monitor",
+     .summary = "After a rebuild, the format and the number of images are different",
+     .lesson = "05_renderpass_present#rebuilding-the-swapchain",
+     .next_monitor{.formats{VK_FORMAT_R8G8B8A8_UNORM}, .min_images = 4},
+     .faults{{acquire, 4, VK_ERROR_OUT_OF_DATE_KHR, Event::change_monitor}}},
+
+    {.name = "resize-race",
+     .summary = "The window changes size between the query and the new swapchain",
+     .lesson = "05_renderpass_present#rebuilding-the-swapchain",
+     .faults{{acquire, 3, VK_ERROR_OUT_OF_DATE_KHR, Event::drag}}},
+
+    {.name = "restless",
+     .summary = "Out of date every twenty frames, for ever",
+     .lesson = "05_renderpass_present#rebuilding-the-swapchain",
+     .faults{{.call = present, .frame = 5, .result = VK_ERROR_OUT_OF_DATE_KHR, .every = 20}}},
+
+    {.name = "surface-lost",
+     .summary = "The surface is lost after three frames; a new one would work",
+     .lesson = "01_instance#checking-results",
+     .verdict = Verdict::may_stop,
+     .faults{{acquire, 3, VK_ERROR_SURFACE_LOST_KHR}}},
+
+    {.name = "device-lost",
+     .summary = "The device is lost after three frames; a new one would work",
+     .lesson = "05_renderpass_present#shutting-down",
+     .verdict = Verdict::may_stop,
+     .faults{{"vkQueueSubmit", 3, VK_ERROR_DEVICE_LOST}}},
+
+    // The rebuild is there for tests that move the first fault into it.
+    {.name = "out-of-memory",
+     .summary = "There is no memory for the first swapchain",
+     .lesson = "01_instance#checking-results",
+     .verdict = Verdict::may_stop,
+     .faults{{"vkCreateSwapchainKHR", 0, VK_ERROR_OUT_OF_DEVICE_MEMORY},
+             {present, 2, VK_ERROR_OUT_OF_DATE_KHR}}},
+};}
+// clang-format on
+
+} // namespace
+
+const std::vector<Machine>& machines() {
+    // Never destroyed, because a program may still use Vulkan in its own static destructors.
+    static const auto* const all = new std::vector<Machine>{describe_machines()};
+    return *all;
+}
+
+const Machine* find_machine(std::string_view name) {
+    for (const Machine& machine : machines()) {
+        if (machine.name == name) {
+            return &machine;
+        }
+    }
+    return nullptr;
+}
+
+} // namespace ff::sim
