@@ -8,6 +8,7 @@ set(FF_TEST_FRAMES 10 CACHE STRING "How many frames each chapter runs for under 
 
 include(cmake/Targets.cmake)
 include(cmake/Dependencies.cmake)
+include(cmake/Precompiled.cmake)
 include(cmake/Shaders.cmake)
 
 add_subdirectory(common)
@@ -27,7 +28,15 @@ else()
         "Vulkan SDK, and run CMake again.")
 endif()
 
+if(PROJECT_IS_TOP_LEVEL)
+    include(cmake/Install.cmake)
+    include(cmake/Packages.cmake)
+endif()
+
 if(FF_BUILD_TESTS)
     enable_testing()
     add_subdirectory(tests)
+    if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
+        add_subdirectory(tools/bench)
+    endif()
 endif()

@@ -15,33 +15,40 @@ function(ff_fetch name repository tag)
     FetchContent_MakeAvailable(${name})
     set(${name}_SOURCE_DIR "${${name}_SOURCE_DIR}" PARENT_SCOPE)
     if(NOT ARGN STREQUAL "HEADERS_ONLY")
+        set(BUILD_SHARED_LIBS OFF) # A chapter is one file, wherever it is copied.
         add_subdirectory("${${name}_SOURCE_DIR}" "${${name}_BINARY_DIR}" EXCLUDE_FROM_ALL)
     endif()
 endfunction()
 
-# Warnings from a fetched library's headers are not ours to mend.
-function(ff_treat_as_system target)
-    get_target_property(folders ${target} INTERFACE_INCLUDE_DIRECTORIES)
-    set_target_properties(${target} PROPERTIES INTERFACE_SYSTEM_INCLUDE_DIRECTORIES "${folders}")
+# Makes a fetched library part of our install. Warnings from its headers are not ours to mend.
+set(FF_FETCHED_TARGETS "")
+function(ff_adopt target headers)
+    set_target_properties(${target} PROPERTIES PUBLIC_HEADER ""
+        INTERFACE_INCLUDE_DIRECTORIES "$<BUILD_INTERFACE:${headers}>"
+        INTERFACE_SYSTEM_INCLUDE_DIRECTORIES "$<BUILD_INTERFACE:${headers}>")
+    set(FF_FETCHED_TARGETS ${FF_FETCHED_TARGETS} ${target} PARENT_SCOPE)
 endfunction()
 
 find_package(glfw3 3.3 QUIET)
 if(NOT TARGET glfw)
+    set(GLFW_INSTALL OFF)
     ff_fetch(glfw glfw/glfw 3.4)
-    ff_treat_as_system(glfw)
+    ff_adopt(glfw "${glfw_SOURCE_DIR}/include")
 endif()
 
 find_package(fmt 8 QUIET)
 if(NOT TARGET fmt::fmt)
+    set(FMT_INSTALL OFF)
     ff_fetch(fmt fmtlib/fmt 10.1.1)
-    ff_treat_as_system(fmt)
+    ff_adopt(fmt "${fmt_SOURCE_DIR}/include")
 endif()
 
 find_package(glm QUIET)
 if(NOT TARGET glm::glm)
-    ff_fetch(glm g-truc/glm 1.0.1 HEADERS_ONLY)
-    add_library(glm::glm INTERFACE IMPORTED GLOBAL)
-    target_include_directories(glm::glm INTERFACE "${glm_SOURCE_DIR}")
+    ff_fetch(glm g-truc/glm 0.9.9.8 HEADERS_ONLY)
+    add_library(ff_glm INTERFACE)
+    add_library(glm::glm ALIAS ff_glm)
+    ff_adopt(ff_glm "${glm_SOURCE_DIR}")
 endif()
 
 find_path(FF_CXXOPTS_DIR cxxopts.hpp)

@@ -3,6 +3,10 @@ find_program(FF_SHADER_COMPILER NAMES glslc glslang glslangValidator
 
 # Compiles each GLSL file NAME to SPIR-V in NAME.inc, a list of numbers for `target` to #include.
 function(ff_shaders target)
+    if(NOT FF_SHADER_COMPILER)
+        message(FATAL_ERROR "${target} has shaders, and no shader compiler (glslc or glslang) was "
+            "found. Install glslang-tools or the Vulkan SDK, and run CMake again.")
+    endif()
     get_filename_component(compiler "${FF_SHADER_COMPILER}" NAME_WE)
     if(compiler STREQUAL "glslc")
         set(flags -mfmt=num)

@@ -6,6 +6,9 @@ if(PROJECT_IS_TOP_LEVEL)
         set(CMAKE_BUILD_TYPE Debug CACHE STRING "Debug, Release or RelWithDebInfo" FORCE)
     endif()
     set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+else()
+    # Inside a reader's project, build only what that project links.
+    set_property(DIRECTORY PROPERTY EXCLUDE_FROM_ALL TRUE)
 endif()
 
 set(CMAKE_CXX_STANDARD 20)
@@ -15,6 +18,12 @@ set(CMAKE_CXX_SCAN_FOR_MODULES OFF) # There are none, and looking doubles the wo
 
 # The empty generator expression stops Visual Studio and Xcode from adding a folder per build type.
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin$<0:>")
+
+# An installed program still finds a loader that came with the Vulkan SDK or Homebrew.
+set(CMAKE_INSTALL_RPATH_USE_LINK_PATH ON)
+if(MINGW)
+    add_link_options(-static) # Otherwise programs run only where the compiler's DLLs are on PATH.
+endif()
 
 if(FF_SANITIZE)
     set(sanitizers -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer)
@@ -42,6 +51,10 @@ function(ff_library name)
     target_include_directories(ff_${name} PUBLIC "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>")
     target_compile_features(ff_${name} PUBLIC cxx_std_20)
     ff_warnings(ff_${name})
+    ff_precompile(ff_${name})
+    # MSVC cannot link Debug code with Release code, so an install may need to hold both.
+    set_target_properties(ff_${name} PROPERTIES EXPORT_NAME ${name} DEBUG_POSTFIX "-debug")
+    set_property(GLOBAL APPEND PROPERTY FF_LIBRARIES ff_${name})
 endfunction()
 
 # The program of this folder, which bears its name: main.cpp, linked to FirstFrame::<library>.
@@ -50,5 +63,12 @@ function(ff_chapter library)
     add_executable(${chapter} main.cpp)
     target_link_libraries(${chapter} PRIVATE FirstFrame::${library})
     ff_warnings(${chapter})
+    ff_precompile(${chapter})
+    # Unless a program asks for UTF-8, Windows mangles arguments and paths that are not ASCII.
+    if(MINGW)
+        target_sources(${chapter} PRIVATE "${PROJECT_SOURCE_DIR}/cmake/utf8.rc")
+    elseif(WIN32)
+        target_sources(${chapter} PRIVATE "${PROJECT_SOURCE_DIR}/cmake/utf8.manifest")
+    endif()
     set_property(GLOBAL APPEND PROPERTY FF_CHAPTERS ${chapter})
 endfunction()

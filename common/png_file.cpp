@@ -22,6 +22,14 @@ namespace {
 
 namespace fs = std::filesystem;
 
+fs::path to_path(const std::string& text) {
+#ifdef __MINGW32__ // Some versions of its library take each byte of a string for a character.
+    return std::u8string{text.begin(), text.end()};
+#else
+    return text;
+#endif
+}
+
 // Fails with EEXIST rather than open a file that is there, so two runs cannot share a draft.
 std::FILE* create_new(const fs::path& path) {
 #ifdef _WIN32 // The C library that MinGW links by default is older than fopen's "x".
@@ -96,7 +104,7 @@ private:
     void follow_links() {
         std::error_code error;
         std::error_code absent;
-        target_ = fs::weakly_canonical(path_, error);
+        target_ = fs::weakly_canonical(to_path(path_), error);
         for (int hops = 0; !error && fs::is_symlink(target_, absent); ++hops) {
             if (hops == 40) {
                 refuse("its links go round in a circle");

@@ -8,3 +8,8 @@ set_property(DIRECTORY APPEND PROPERTY
 
 add_subdirectory(programs)
 add_subdirectory(unit)
+
+# Tests build the starter as a project of its own. This gives it our warnings and clang-tidy.
+add_library(starter OBJECT ../starter/main.cpp)
+target_link_libraries(starter PRIVATE FirstFrame::swapchain)
+ff_warnings(starter)

@@ -1,0 +1,45 @@
+"""What every rig asks of every chapter."""
+
+from harness import project, read_png
+from harness.desktop import open_window
+
+COLOUR = (0x33, 0x80, 0xC0)
+ROUTES = {chapter: (chapter, []) for chapter in project.chapters()}
+ROUTES.update({f"{chapter}.native": (chapter, ["--native-surface"])
+               for chapter in project.chapters(first=2)})
+
+
+def is_the_clear_colour(pixel):
+    return all(abs(seen - wanted) <= 1 for seen, wanted in zip(pixel, COLOUR))
+
+
+def run_and_look(t, chapter, options, validation="on", scale=1):
+    """Returns the chapter's report, having checked its last frame if it draws any."""
+    draws = chapter in project.chapters(first=5)
+    picture = ["--clear-color", "3380C0", "--screenshot", "frame.png"] if draws else []
+    result = t.run(chapter, "--frames", project.FRAMES, "--size", "160x120", "--validation",
+                   validation, *picture, *options)
+    assert "VUID" not in result.output and "SYNC-" not in result.output
+    if draws:
+        frame = read_png(t.tmp / "frame.png")
+        assert (frame.width, frame.height) == (160 * scale, 120 * scale)
+        assert is_the_clear_colour(frame.pixel(0, 0))
+        has_a_shape = not is_the_clear_colour(frame.pixel(80 * scale, 60 * scale))
+        assert has_a_shape == (chapter != project.chapter(5))
+    if chapter == project.chapter(2):
+        assert ("by hand, as" in result.stdout) == ("--native-surface" in options)
+    return result.stdout
+
+
+def resize_minimise_and_close(t, chapter):
+    window = open_window(t, chapter, "--size", "160x120", "--clear-color", "3380C0", "--vsync")
+    window.wait_for_pixels(lambda seen: is_the_clear_colour(seen.pixel(0, 0)), "the first frame")
+    for width, height in ((300, 200), (200, 320)):
+        window.iconify()
+        window.restore()
+        window.resize((width, height))
+        window.wait_for_pixels(lambda seen: (seen.width, seen.height) == (width, height)
+                               and is_the_clear_colour(seen.pixel(width - 1, height - 1)),
+                               "the far corner to be cleared")
+    window.close()
+    window.process.wait(0)

@@ -1,0 +1,22 @@
+"""A second driver, with no immediate mode and other image counts."""
+
+from every_chapter import ROUTES, resize_minimise_and_close, run_and_look
+from harness import case, project
+
+
+@case(each=ROUTES)
+def runs(t, chapter, options):
+    report = run_and_look(t, chapter, options)
+    assert "SwiftShader" in report or chapter == project.chapter(2)
+    assert "llvmpipe" not in report
+
+
+@case()
+def falls_back_from_immediate(t):
+    report = run_and_look(t, project.chapter(5), ["--present-mode", "immediate"])
+    assert "IMMEDIATE" in report.upper() and "FIFO" in report.upper()
+
+
+@case(each=project.chapters(first=5))
+def follows_the_window(t, chapter):
+    resize_minimise_and_close(t, chapter)

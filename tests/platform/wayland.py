@@ -1,0 +1,61 @@
+"""Weston, as a window on the private X server: its headless back end has no seat, without which
+GLFW 3.4 crashes. The X server also shows what the compositor really put on the screen."""
+
+import re
+
+from every_chapter import ROUTES, is_the_clear_colour, run_and_look
+from harness import case, need, project
+from harness.images import read_xwd
+
+SCALES = (1, 2)
+SCREEN = (400, 300)
+
+
+def start_weston(t, scale):
+    """Returns the X display. Chapters are not told of it, so they cannot fall back on X11."""
+    need("weston", "xwd", "xdotool")
+    weston = t.start("weston", "--backend=x11", "--renderer=pixman", "--no-config", "--idle-time=0",
+                     "--socket=rig", f"--scale={scale}", f"--width={SCREEN[0]}",
+                     f"--height={SCREEN[1]}")
+    weston.wait_until(lambda: "desktop-shell'" in weston.output, "Weston to be ready")
+    t.env["WAYLAND_DISPLAY"] = "rig"
+    return t.env.pop("DISPLAY")
+
+
+def cleared_pixels(t, display):
+    t.run("xwd", "-silent", "-root", "-display", display, "-out", "screen.xwd")
+    screen = read_xwd(t.tmp / "screen.xwd")
+    channels = screen.rgb[0::3], screen.rgb[1::3], screen.rgb[2::3]
+    shades = {colour for colour in screen.colours() if is_the_clear_colour(colour)}
+    return sum(pixel in shades for pixel in zip(*channels))
+
+
+@case(each={f"{name}.scale_{scale}": (*route, scale)
+            for name, route in ROUTES.items() for scale in SCALES})
+def runs(t, chapter, options, scale):
+    start_weston(t, scale)
+    report = run_and_look(t, chapter, options, scale=scale)
+    if chapter == project.chapter(2):
+        assert re.search(r"window system +Wayland", report)
+
+
+@case(each=SCALES)
+def shows_every_pixel_and_follows_f11(t, scale):
+    display = start_weston(t, scale)
+    process = t.start(project.chapter(5), "--size", "160x120", "--clear-color", "3380C0", "--vsync",
+                      "--validation", "on", "--trace")
+    for width, height, key in ((160, 120, "F11"), (*SCREEN, "F11"), (160, 120, "Escape")):
+        process.wait_until(lambda: cleared_pixels(t, display) == width * height * scale**2,
+                           f"{width}x{height} to show at scale {scale}", timeout=60)
+        t.run("xdotool", "mousemove", 1, 1, "key", key, env={"DISPLAY": display})
+    process.wait(0)
+    assert f"images of {SCREEN[0] * scale}x{SCREEN[1] * scale}" in process.stdout
+
+
+@case(each=project.chapters(last=4))
+def says_that_no_window_shows_and_ends_on_ctrl_c(t, chapter):
+    start_weston(t, 1)
+    process = t.start(chapter, "--validation", "on")
+    process.wait_until(lambda: "Wayland shows no window" in process.stdout, "the notice")
+    process.interrupt()
+    process.wait(130)

@@ -1,0 +1,76 @@
+"""Measures the chapters against their targets, and prints a Markdown table of medians with their
+quartiles. It takes about five minutes, and wants a quiet machine. The status is 1 if a target is
+missed."""
+
+from __future__ import annotations
+
+import argparse
+import os
+import re
+import sys
+import tempfile
+from pathlib import Path
+
+import building
+import idling
+import running
+from figures import HEADER, BenchError
+from programs import lavapipe, output_of
+from workspace import CORES, Workspace
+
+PARTS = {"frame": running.frame, "start": running.start, "memory": running.memory,
+         "idle": idling.idle, "rebuild": building.rebuild, "build": building.build}
+# Each would add work to one side, or take it away.
+MEDDLERS = ("CMAKE_CXX_COMPILER_LAUNCHER", "CMAKE_BUILD_TYPE", "CXXFLAGS", "VK_INSTANCE_LAYERS",
+            "VK_LOADER_LAYERS_ENABLE")
+
+
+def describe_machine(space: Workspace) -> str:
+    models = re.findall(r"model name\s*: (.*)", Path("/proc/cpuinfo").read_text())
+    compiler = output_of(space.cached("CMAKE_CXX_COMPILER"), "--version").splitlines()[0]
+    driver = re.findall(r"driverInfo\s*= (.*)", output_of("vulkaninfo", "--summary"))
+    return (f"{len(os.sched_getaffinity(0))} cores of {(models or [os.uname().machine])[0]}; "
+            f"{compiler}; lavapipe from {driver[0]}; Xvfb.")
+
+
+def measure(parts: list[str], quick: bool) -> bool:
+    if sys.platform != "linux":
+        raise BenchError("the benchmark needs Linux, for Xvfb, lavapipe and /proc")
+    for name in MEDDLERS:
+        os.environ.pop(name, None)
+    os.environ["CCACHE_DISABLE"] = "1"
+    os.sched_setaffinity(0, sorted(os.sched_getaffinity(0))[:CORES])
+    # It presents to Xvfb on any machine, and leaves the three programs one GPU to choose.
+    os.environ["VK_DRIVER_FILES"] = os.environ["VK_ICD_FILENAMES"] = lavapipe()
+    with tempfile.TemporaryDirectory(prefix="ff-bench-") as folder:
+        print("Building a copy of the checkout.", file=sys.stderr)
+        space = Workspace(Path(folder), quick)
+        print(describe_machine(space), "", HEADER, sep="\n", flush=True)
+        verdicts = []
+        for part in parts:
+            for row in PARTS[part](space):
+                print(row, flush=True)
+                verdicts.append(row.met())
+    return all(verdicts)
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(prog="./run bench", description=__doc__)
+    parser.add_argument("parts", nargs="*", metavar="PART",
+                        help=f"any of {', '.join(PARTS)}; the default is all")
+    parser.add_argument("--quick", action="store_true", help="fewer rounds and files: rough")
+    arguments = parser.parse_args()
+    for part in arguments.parts:
+        if part not in PARTS:
+            parser.error(f"there is no part called '{part}'; try {', '.join(PARTS)}")
+    try:
+        return 0 if measure(arguments.parts or list(PARTS), arguments.quick) else 1
+    except (BenchError, OSError) as error:
+        print(f"error: {error}", file=sys.stderr)
+        return 1
+    except KeyboardInterrupt:
+        return 130
+
+
+if __name__ == "__main__":
+    sys.exit(main())
