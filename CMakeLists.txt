@@ -11,6 +11,7 @@ include(cmake/Dependencies.cmake)
 include(cmake/Precompiled.cmake)
 include(cmake/Shaders.cmake)
 
+add_subdirectory(tools/simulator)
 add_subdirectory(common)
 
 add_subdirectory(chapters/01_instance)

@@ -3,6 +3,11 @@
 get_property(chapters GLOBAL PROPERTY FF_CHAPTERS)
 install(TARGETS ${chapters} RUNTIME DESTINATION bin)
 
+install(TARGETS ff-simulate RUNTIME DESTINATION bin)
+install(PROGRAMS tools/simulator/check.py DESTINATION bin RENAME ff-check)
+install(TARGETS ff_simulator LIBRARY DESTINATION lib/first-frame)
+install(DIRECTORY "${PROJECT_BINARY_DIR}/lib/first-frame/vulkan" DESTINATION lib/first-frame)
+
 get_property(libraries GLOBAL PROPERTY FF_LIBRARIES)
 install(TARGETS ${libraries} ${FF_FETCHED_TARGETS} EXPORT FirstFrameTargets
     ARCHIVE DESTINATION lib/first-frame INCLUDES DESTINATION include/first-frame)

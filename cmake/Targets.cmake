@@ -64,6 +64,7 @@ function(ff_chapter library)
     target_link_libraries(${chapter} PRIVATE FirstFrame::${library})
     ff_warnings(${chapter})
     ff_precompile(${chapter})
+    add_dependencies(${chapter} ff_simulator) # For --simulate.
     # Unless a program asks for UTF-8, Windows mangles arguments and paths that are not ASCII.
     if(MINGW)
         target_sources(${chapter} PRIVATE "${PROJECT_SOURCE_DIR}/cmake/utf8.rc")

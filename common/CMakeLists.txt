@@ -1,7 +1,8 @@
 ff_library(common
     check.cpp command_line.cpp gpu_details.cpp names.cpp option_values.cpp png_file.cpp program.cpp
     report.cpp screenshot.cpp simulate.cpp text.cpp validation_log.cpp window.cpp)
-target_link_libraries(ff_common PUBLIC Vulkan::Vulkan glfw fmt::fmt)
+target_link_libraries(ff_common PUBLIC Vulkan::Vulkan glfw fmt::fmt
+    PRIVATE FirstFrame::simulator_launch)
 target_compile_definitions(ff_common PUBLIC GLFW_INCLUDE_NONE)
 target_include_directories(ff_common SYSTEM PRIVATE "${FF_CXXOPTS_DIR}" "${FF_STB_DIR}")
 

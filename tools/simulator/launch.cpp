@@ -81,10 +81,10 @@ bool enter(const Machine& machine, bool with_validation) {
     const std::string folder = simulator_folder();
     add_to_search(folder);
     if (!loader_lists(simulator_layer)) {
-        throw std::runtime_error{
-            "the Vulkan loader will not take the simulator's layer from " + folder + "\n" +
-            "Run without administrator rights, from a folder with no '" + list_separator +
-            "' in its path, and with an up-to-date loader."};
+        throw std::runtime_error{"the Vulkan loader will not take the simulator's layer from " +
+                                 folder + "\n" +
+                                 "Run without administrator rights, from a folder with no '" +
+                                 list_separator + "' in its path, and with an up-to-date loader."};
     }
 
     // Layers named here go above those that the program asks for, the first one on top.

@@ -7,7 +7,7 @@
 
 namespace ff::sim {
 
-std::string machine_list();                        // A line for each, with its summary.
+std::string machine_list();                         // A line for each, with its summary.
 std::string unknown_machine(std::string_view name); // A complaint that gives all the names.
 
 // Sets the environment variables that make the loader use the layer, in this process and those

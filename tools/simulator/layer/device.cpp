@@ -30,8 +30,8 @@ VKAPI_ATTR VkResult VKAPI_CALL CreateDevice(VkPhysicalDevice gpu, const VkDevice
         .queueCount = 1,
         .pQueuePriorities = &priority,
     };
-    std::vector<const char*> extensions{info->ppEnabledExtensionNames,
-                                        info->ppEnabledExtensionNames + info->enabledExtensionCount};
+    std::vector<const char*> extensions{
+        info->ppEnabledExtensionNames, info->ppEnabledExtensionNames + info->enabledExtensionCount};
     std::erase_if(extensions, [&](std::string_view name) {
         return name == VK_KHR_PORTABILITY_SUBSET_EXTENSION_NAME && !really_offers(gpu, name);
     });

@@ -24,8 +24,8 @@ Hooks joined(std::initializer_list<Hooks> lists) {
 
 struct AllHooks {
     Hooks instance = joined({instance_hooks(), gpu_hooks(), gpu_memory_hooks(), surface_hooks()});
-    Hooks device = joined(
-        {device_hooks(), memory_hooks(), queue_hooks(), sharing_hooks(), swapchain_hooks(), presenting_hooks()});
+    Hooks device = joined({device_hooks(), memory_hooks(), queue_hooks(), sharing_hooks(),
+                           swapchain_hooks(), presenting_hooks()});
 };
 
 // A function that began in an extension has a second name, and one hook serves both.

@@ -69,11 +69,12 @@ void check_present(const Device& device, uint32_t family, VkImage image) {
     if (!draws && exclusive != global<ExclusiveImages>().end()) {
         const Transfers transfers = exclusive->second;
         if ((transfers.released_to & transfers.acquired_by & 1U << family) == 0) {
-            report(device, "SIMULATOR-present-without-ownership",
-                   "This presents on " + name +
-                       ", which does not own the image. Create the swapchain with "
-                       "VK_SHARING_MODE_CONCURRENT, or release and acquire the image with a barrier "
-                       "on each queue.");
+            report(
+                device, "SIMULATOR-present-without-ownership",
+                "This presents on " + name +
+                    ", which does not own the image. Create the swapchain with "
+                    "VK_SHARING_MODE_CONCURRENT, or release and acquire the image with a barrier "
+                    "on each queue.");
         }
     }
 }

@@ -67,9 +67,9 @@ bool is_offered(VkPhysicalDevice gpu, std::string_view extension) {
         return extension == portability_subset;
     }
     // These would hand our invented swapchains, queues and heaps to the real driver.
-    for (const char* part : {"present", "swapchain", "display", "hdr_metadata", "full_screen",
-                             "low_latency", "debug_marker", "checkpoints", "performance_query",
-                             "video", "memory_budget"}) {
+    for (const char* part :
+         {"present", "swapchain", "display", "hdr_metadata", "full_screen", "low_latency",
+          "debug_marker", "checkpoints", "performance_query", "video", "memory_budget"}) {
         if (extension.find(part) != extension.npos) {
             return false;
         }

@@ -99,7 +99,8 @@ VkResult Screen::fit_swapchain(const Picture& picture) {
         .imageArrayLayers = 1,
         .imageUsage = VK_IMAGE_USAGE_TRANSFER_DST_BIT,
         .preTransform = caps.currentTransform,
-        .compositeAlpha = static_cast<VkCompositeAlphaFlagBitsKHR>(alphas & (~alphas + 1)), // First.
+        .compositeAlpha =
+            static_cast<VkCompositeAlphaFlagBitsKHR>(alphas & (~alphas + 1)), // First.
         .presentMode = has_mode ? picture.mode : VK_PRESENT_MODE_FIFO_KHR,
         .clipped = VK_TRUE,
     };

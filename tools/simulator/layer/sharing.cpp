@@ -94,11 +94,13 @@ std::vector<Barrier> translated(VkCommandBuffer commands, const Barrier* first, 
     return barriers;
 }
 
-VKAPI_ATTR void VKAPI_CALL CmdPipelineBarrier(
-    VkCommandBuffer commands, VkPipelineStageFlags before, VkPipelineStageFlags after,
-    VkDependencyFlags flags, uint32_t memory_count, const VkMemoryBarrier* memory,
-    uint32_t buffer_count, const VkBufferMemoryBarrier* buffers, uint32_t image_count,
-    const VkImageMemoryBarrier* images) {
+VKAPI_ATTR void VKAPI_CALL CmdPipelineBarrier(VkCommandBuffer commands, VkPipelineStageFlags before,
+                                              VkPipelineStageFlags after, VkDependencyFlags flags,
+                                              uint32_t memory_count, const VkMemoryBarrier* memory,
+                                              uint32_t buffer_count,
+                                              const VkBufferMemoryBarrier* buffers,
+                                              uint32_t image_count,
+                                              const VkImageMemoryBarrier* images) {
     const auto next = NEXT(commands, vkCmdPipelineBarrier);
     next(commands, before, after, flags, memory_count, memory, buffer_count,
          translated(commands, buffers, buffer_count).data(), image_count,

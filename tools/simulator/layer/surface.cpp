@@ -52,10 +52,18 @@ VKAPI_ATTR VkResult VKAPI_CALL GetPhysicalDeviceSurfaceCapabilities2EXT(
     VkPhysicalDevice gpu, VkSurfaceKHR surface, VkSurfaceCapabilities2EXT* caps) {
     VkSurfaceCapabilitiesKHR plain{};
     TRY(GetPhysicalDeviceSurfaceCapabilitiesKHR(gpu, surface, &plain));
-    *caps = {caps->sType, caps->pNext, plain.minImageCount, plain.maxImageCount,
-             plain.currentExtent, plain.minImageExtent, plain.maxImageExtent,
-             plain.maxImageArrayLayers, plain.supportedTransforms, plain.currentTransform,
-             plain.supportedCompositeAlpha, plain.supportedUsageFlags};
+    *caps = {caps->sType,
+             caps->pNext,
+             plain.minImageCount,
+             plain.maxImageCount,
+             plain.currentExtent,
+             plain.minImageExtent,
+             plain.maxImageExtent,
+             plain.maxImageArrayLayers,
+             plain.supportedTransforms,
+             plain.currentTransform,
+             plain.supportedCompositeAlpha,
+             plain.supportedUsageFlags};
     return VK_SUCCESS;
 }
 
@@ -116,7 +124,8 @@ VKAPI_ATTR VkResult VKAPI_CALL GetPhysicalDeviceSurfacePresentModesKHR(VkPhysica
         std::erase_if(modes, [](auto mode) { return mode > VK_PRESENT_MODE_FIFO_RELAXED_KHR; });
     }
     // FIFO is promised, so it must not be the one that is kept back.
-    if (machine().surface.lists_grow && modes.size() > 1 && modes.back() == VK_PRESENT_MODE_FIFO_KHR) {
+    if (machine().surface.lists_grow && modes.size() > 1 &&
+        modes.back() == VK_PRESENT_MODE_FIFO_KHR) {
         std::swap(modes.front(), modes.back());
     }
     keep_one_back(modes, places == nullptr, "present modes");
