@@ -4,11 +4,12 @@
 namespace ff::sim {
 namespace {
 
-constexpr std::string_view acquire = "vkAcquireNextImage";
-constexpr std::string_view present = "vkQueuePresentKHR";
-
 // clang-format off
-std::vector<Machine> describe_machines() { return {
+std::vector<Machine> describe_machines() {
+  constexpr std::string_view acquire = "vkAcquireNextImage";
+  constexpr std::string_view present = "vkQueuePresentKHR";
+
+  return {
     {.name = "ordinary",
      .summary = "One queue family, images in rotation, and no trouble",
      .lesson = "05_renderpass_present#frame-slot-versus-image-index"},
@@ -158,7 +159,8 @@ std::vector<Machine> describe_machines() { return {
      .verdict = Verdict::may_stop,
      .faults{{"vkCreateSwapchainKHR", 0, VK_ERROR_OUT_OF_DEVICE_MEMORY},
              {present, 2, VK_ERROR_OUT_OF_DATE_KHR}}},
-};}
+  };
+}
 // clang-format on
 
 } // namespace
