@@ -27,6 +27,17 @@ void remember_next_link(VkInstance handle, PFN_vkGetInstanceProcAddr next_link) 
     }
 }
 
+// Only validation hooks this function, so the next link and the last differ if it is beneath us.
+bool validation_is_beneath(VkInstance instance, const VkLayerInstanceLink* next) {
+    const VkLayerInstanceLink* last = next;
+    while (last->pNext != nullptr) {
+        last = last->pNext;
+    }
+    const char* name = "vkCreateValidationCacheEXT";
+    return next != last && next->pfnNextGetInstanceProcAddr(instance, name) !=
+                               last->pfnNextGetInstanceProcAddr(instance, name);
+}
+
 VKAPI_ATTR void VKAPI_CALL DestroyInstance(VkInstance instance,
                                            const VkAllocationCallbacks* allocator) {
     const Lock lock;
@@ -50,8 +61,9 @@ VKAPI_ATTR VkResult VKAPI_CALL CreateInstance(const VkInstanceCreateInfo* info,
     // The loader's note is a list of the links beneath us. Take the first, and leave the rest.
     auto* note = loader_note<VkLayerInstanceCreateInfo>(
         info->pNext, VK_STRUCTURE_TYPE_LOADER_INSTANCE_CREATE_INFO, VK_LAYER_LINK_INFO);
-    const PFN_vkGetInstanceProcAddr next_link = note->u.pLayerInfo->pfnNextGetInstanceProcAddr;
-    note->u.pLayerInfo = note->u.pLayerInfo->pNext;
+    const VkLayerInstanceLink* next = note->u.pLayerInfo;
+    const PFN_vkGetInstanceProcAddr next_link = next->pfnNextGetInstanceProcAddr;
+    note->u.pLayerInfo = next->pNext;
 
     const auto create =
         reinterpret_cast<PFN_vkCreateInstance>(next_link(VK_NULL_HANDLE, "vkCreateInstance"));
@@ -59,8 +71,7 @@ VKAPI_ATTR VkResult VKAPI_CALL CreateInstance(const VkInstanceCreateInfo* info,
     remember_next_link(*instance, next_link);
     log_line("created", "instance");
 
-    // Only validation has this function. Beneath us, it would judge the wrong machine.
-    if (next_link(*instance, "vkCreateValidationCacheEXT") != nullptr) {
+    if (validation_is_beneath(*instance, next)) { // It would judge the wrong machine.
         tell("the loader has put validation beneath the simulator. Update the loader, and switch "
              "off any layer settings of your own, such as Vulkan Configurator's.");
         std::exit(1);
