@@ -35,6 +35,14 @@ khronos_validation.enables = VK_VALIDATION_FEATURE_ENABLE_SYNCHRONIZATION_VALIDA
 RACE_IDS = ("VUID-VkSwapchainCreateInfoKHR-imageExtent-01274",
             "VUID-VkSwapchainCreateInfoKHR-pNext-07781")
 
+# Mistakes whose lesson is not that of the machine on which they show.
+SEMAPHORES = "05_renderpass_present#frame-slot-versus-image-index"
+LESSONS = {"VUID-vkQueueSubmit-pSignalSemaphores-00067": SEMAPHORES,
+           "VUID-vkQueueSubmit2-semaphore-03868": SEMAPHORES,
+           "VUID-vkAcquireNextImageKHR-semaphore-01779": SEMAPHORES,
+           "VUID-VkDeviceCreateInfo-pProperties-04451": "03_devices_queues#creating-the-device",
+           "SIMULATOR-present-without-ownership": "04_swapchain#sharing-between-queue-families"}
+
 
 @dataclass
 class Machine:
@@ -98,7 +106,7 @@ def run_on(machine: Machine, command: list[str], frames: int, seconds: float) ->
             status = process.poll()
         finally:
             end(process)
-        events = read(log).splitlines()
+        events = [line.strip() for line in read(log).splitlines()]
         ids = re.findall(r"Validation Error: \[ (\S+) \]", read(errors))
         ids += [event.split()[1] for event in events if event.startswith("finding ")]
         return Run(status, events, list(dict.fromkeys(ids)), read(output))
@@ -111,29 +119,35 @@ def crash(status: int) -> str:
     return f"exception {status:#x}" if status >= 0xC0000000 else ""
 
 
-def judge(machine: Machine, run: Run, frames: int) -> tuple[bool, str]:
-    """Whether the program passed, and the evidence."""
+def judge_ending(machine: Machine, run: Run, frames: int) -> tuple[bool, str]:
+    """Whether a correct program could have ended this way, and how it ended."""
     shown, swapchains = run.count("frame"), run.count("created swapchain")
-    ids = [id for id in run.ids if not (machine.name == "resize-race" and id in RACE_IDS)]
-    problems = [", ".join(ids[:2]) + (f" and {len(ids) - 2} more" if ids[2:] else "")] * bool(ids)
-    outcome = f"{shown} frames"
     after = f"after {shown} frames (last call: {run.last('call') or 'none'})"
-
     if swapchains > MOST_REBUILDS:
-        problems.append(f"endless rebuilds: {swapchains} swapchains for {shown} frames")
-    elif run.status is None:
+        return False, f"endless rebuilds: {swapchains} swapchains for {shown} frames"
+    if run.status is None:
         # A program may wait for the window system to say that the window is back. It never will.
         if machine.verdict == "may-sleep" and run.events[-1:] == ["size none"]:
-            outcome = "waits for an event while the surface has no area"
-        else:
-            problems.append(f"hang {after}")
-    elif crash(run.status):
-        problems.append(f"crash {after}: {crash(run.status)}")
-    elif shown < frames and (run.status != 0 or shown < FEWEST_FRAMES):
-        outcome = f"stopped with status {run.status} {after}"
-        if machine.verdict != "may-stop":
-            problems.append(outcome)
-    return not problems, "; ".join(problems) or outcome
+            return True, "waits for an event while the surface has no area"
+        return False, f"hang {after}"
+    if crash(run.status):
+        return False, f"crash {after}: {crash(run.status)}"
+    if shown < frames and (run.status != 0 or shown < FEWEST_FRAMES):
+        return machine.verdict == "may-stop", f"stopped with status {run.status} {after}"
+    return True, f"{shown} frames"
+
+
+def judge(machine: Machine, run: Run, frames: int, known_ids: list[str]) -> tuple[bool, str]:
+    """Whether the program passed, and the evidence. What is known already is not repeated."""
+    ended_well, ending = judge_ending(machine, run, frames)
+    ids = [id for id in run.ids if not (machine.name == "resize-race" and id in RACE_IDS)]
+    new = [id for id in ids if id not in known_ids]
+    if ended_well and not new:
+        return not ids, "as on ordinary" if ids else ending
+    evidence = new[:2] + ([f"{len(new) - 2} more"] if new[2:] else [])
+    evidence += [] if ended_well else [ending]
+    lesson = LESSONS.get(new[0], machine.lesson) if new else machine.lesson
+    return False, f"{', '.join(evidence)}  -> {lesson_path(lesson)}"
 
 
 def lesson_path(lesson: str) -> str:
@@ -144,6 +158,7 @@ def lesson_path(lesson: str) -> str:
 
 def check(machines: list[Machine], command: list[str], frames: int, seconds: float) -> int:
     failed = []
+    known_ids: list[str] = []
     for machine in machines:
         run = run_on(machine, command, frames, seconds)
         if "the validation layer is not installed" in run.output:
@@ -154,9 +169,10 @@ def check(machines: list[Machine], command: list[str], frames: int, seconds: flo
                 f"the program presented nothing, even on an ordinary machine. It said:\n"
                 f"{run.output[-2000:]}The check is for programs that present frames. If this one "
                 "is slow to start, raise --seconds.")
-        passed, evidence = judge(machine, run, frames)
-        print(f"{machine.name:<18} {'pass' if passed else 'FAIL'}  {evidence}"
-              + ("" if passed else f"  -> {lesson_path(machine.lesson)}"), flush=True)
+        passed, evidence = judge(machine, run, frames, known_ids)
+        print(f"{machine.name:<18} {'pass' if passed else 'FAIL'}  {evidence}", flush=True)
+        if machine.name == "ordinary":
+            known_ids = run.ids
         if not passed:
             failed.append(machine.name)
 
