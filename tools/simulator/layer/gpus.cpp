@@ -64,7 +64,9 @@ bool is_offered(VkPhysicalDevice gpu, std::string_view extension) {
         return machine().gpu.swapchain;
     }
     if (machine().gpu.vulkan_1_0 || is_decoy(gpu)) {
-        return extension == portability_subset;
+        // vulkaninfo takes device groups for granted on any GPU newer than 1.0.
+        return extension == portability_subset ||
+               (is_decoy(gpu) && extension == VK_KHR_DEVICE_GROUP_EXTENSION_NAME);
     }
     // These would hand our invented swapchains, queues and heaps to the real driver.
     for (const char* part :
