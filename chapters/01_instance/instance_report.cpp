@@ -4,6 +4,8 @@
 #include "names.hpp"
 #include "report.hpp"
 
+#include <algorithm>
+
 namespace ff {
 
 void report(const Instance& instance) {
@@ -12,7 +14,9 @@ void report(const Instance& instance) {
     row("loader", "Vulkan " + version_name(loader_version()));
     row("asked for", "Vulkan " + version_name(plan.api_version) +
                          ", the newest that both the loader and this book know");
-    row("layers found", join(installed_layers()));
+    std::vector<std::string> layers = installed_layers();
+    std::sort(layers.begin(), layers.end());
+    row("layers found", join(layers));
     row("layers enabled", join({plan.layers.begin(), plan.layers.end()}));
     row("extensions",
         fmt::format("{} on offer, which --verbose lists", instance_extensions().size()));

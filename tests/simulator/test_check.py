@@ -1,0 +1,123 @@
+"""The layer's own findings, and the verdicts of `ff-check`."""
+
+import re
+import sys
+
+from harness import case, need, project
+from simulated import SMALL, logged, machines, says, settings
+
+REUSE = "VUID-vkQueueSubmit-pSignalSemaphores-00067"
+FINDINGS = {
+    "one-semaphore": ("ordinary", REUSE),
+    "one-semaphore-submit2": ("ordinary", "VUID-vkQueueSubmit2-semaphore-03868"),
+    "acquire-too-soon": ("ordinary", "VUID-vkAcquireNextImageKHR-semaphore-01779"),
+    "wrong-queue": ("split-queues", "VUID-vkQueuePresentKHR-pSwapchains-01292"),
+    "no-transfer": ("split-queues", "SIMULATOR-present-without-ownership"),
+}
+FAILURES = {
+    "one-semaphore": ("many-images", f"{REUSE} .*#frame-slot-versus-image-index"),
+    "no-transfer": ("split-queues", "without-ownership .*#sharing-between-queue-families"),
+    "always-rebuild": ("always-suboptimal", "endless rebuilds.*#out-of-date-and-suboptimal"),
+    "wait-for-nothing": ("out-of-date", r"hang after 0 frames \(last call: vkWaitForFences\)"),
+    "abort": ("surface-lost", "crash after 3 frames"),
+    "give-up": ("out-of-date", "stopped with status 1"),
+}
+
+
+def checker():
+    return [sys.executable, project.executable("ff-simulate").with_name("ff-check")]
+
+
+def presenter(habit):
+    """Like most programs, it does not ask for validation."""
+    return [project.executable("presenter"), habit, "--validation", "off", *SMALL]
+
+
+def check(t, command, *options, status):
+    """Returns the verdict and evidence for each machine."""
+    process = t.run(*checker(), *options, "--", *command, status=status, timeout=600,
+                    env={"FF_SIMULATE_MILLISECONDS": 150})
+    return dict(re.findall(r"^(\S+) +((?:pass|FAIL)  .*)", process.stdout, re.MULTILINE))
+
+
+@case(each={habit: (habit, *finding) for habit, finding in FINDINGS.items()})
+def layer_finds(t, habit, machine, id):
+    """With validation off, the finding can only be the layer's."""
+    for program, expected in ((presenter("none"), []), (presenter(habit), [f"finding {id}"])):
+        process = t.run(*program, "--simulate", machine, "--frames", 8, env=settings(t),
+                        status=None)
+        assert [line for line in logged(t) if line.startswith("finding")] == expected
+    assert id in process.stderr
+
+
+@case()
+def a_finding_counts_as_a_validation_error(t):
+    process = t.run(project.executable("presenter"), "one-semaphore", "--simulate", "ordinary",
+                    "--frames", 4, status=3)
+    says(process, f"validation error: {REUSE}")
+
+
+@case(each={habit: (habit, *failure) for habit, failure in FAILURES.items()},
+      labels=lambda habit, *_: ["slow"] * (habit == "wait-for-nothing"))
+def fails(t, habit, machine, evidence):
+    verdicts = check(t, presenter(habit), "--machine", machine, status=1)
+    assert re.match(f"FAIL  .*{evidence}", verdicts[machine])
+
+
+@case()
+def hears_validation_when_the_program_does_not_listen(t):
+    faulty = [project.executable("faulty"), "hazard-in-one-submit", "--validation", "off"]
+    verdicts = check(t, faulty, "--machine", "ordinary", "--machine", "phone", status=1)
+    assert "SYNC-HAZARD-WRITE-AFTER-WRITE" in verdicts["ordinary"]
+    assert verdicts["phone"] == "FAIL  as on ordinary"
+
+
+@case(timeout=600)
+def accepts_a_transfer_and_a_recovery(t):
+    verdicts = check(t, presenter("none"), status=0)
+    assert list(verdicts) == machines()
+    assert verdicts["split-queues"] == verdicts["surface-lost"] == "pass  30 frames"
+
+
+@case(each=project.chapters(first=5), labels=["slow"], timeout=600)
+def passes(t, chapter):
+    verdicts = check(t, [project.executable(chapter), *SMALL], status=0)
+    assert list(verdicts) == machines()
+    assert verdicts["surface-lost"].startswith("pass  stopped with status 1")
+
+
+@case(labels=["slow", "x11"])
+def finds_that_vkcube_picks_the_wrong_gpu(t):
+    need("vkcube")
+    # Later versions of vkcube ask which GPU can present, and must be told to pick the first.
+    verdicts = check(t, ["vkcube", "--gpu_number", 0], "--machine", "hybrid", status=1)
+    assert verdicts["hybrid"].endswith("03_devices_queues/README.md#choosing-a-gpu")
+
+
+@case(display=False)
+def every_lesson_is_a_heading(t):
+    table = t.run(project.executable("ff-simulate"), "--table").stdout
+    lessons = re.findall(r"(\d\d_\w+)#([\w-]+)", table + checker()[1].read_text("utf-8"))
+    assert len(lessons) > len(machines())
+    for chapter, anchor in lessons:
+        text = (project.SOURCE / "chapters" / chapter / "README.md").read_text("utf-8")
+        headings = re.findall(r"^#+ (.*)", text.lower(), re.MULTILINE)
+        assert anchor in [re.sub(r"[^\w -]", "", words).replace(" ", "-") for words in headings]
+
+
+@case(each={"no_program": ([], 2, "name a program"),
+            "machine": (["--machine", "amiga", "--", "x"], 2, "'amiga'.*split-queues"),
+            "frames": (["--frames", 3, "--", "x"], 2, "--frames must be at least"),
+            "seconds": (["--seconds", "nan", "--", "x"], 2, "--seconds must be"),
+            "missing": (["--", "no such $(program)"], 1, r"cannot run 'no such \$\(program\)'"),
+            "not_vulkan": (["--", sys.executable, "-c", "print('hello')"], 1,
+                           r"presented nothing[\s\S]*hello")}, display=False)
+def refuses(t, arguments, status, evidence):
+    says(t.run(*checker(), *arguments, status=status), evidence)
+
+
+@case()
+def will_not_pass_a_program_without_validation(t):
+    process = t.run(*checker(), "--", *presenter("none"), status=1, env={"VK_LAYER_PATH": t.tmp})
+    says(process, "validation layer is not installed")
+    assert "pass" not in process.stdout

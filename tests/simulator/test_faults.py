@@ -1,0 +1,76 @@
+"""Machines on which a chapter must stop, and faults moved to every place that they can strike."""
+
+from harness import case, project
+from simulated import SMALL, logged, run_on, says
+
+QUERIES = ["vkGetPhysicalDeviceSurfaceSupportKHR", "vkGetPhysicalDeviceSurfaceCapabilitiesKHR",
+           "vkGetPhysicalDeviceSurfaceFormatsKHR", "vkGetPhysicalDeviceSurfacePresentModesKHR"]
+PER_FRAME = ["vkAcquireNextImageKHR", "vkQueuePresentKHR"]
+# For each fault: its result, the calls that can return it at the start, and those in a frame.
+LOSSES = {
+    "surface-lost": ("VK_ERROR_SURFACE_LOST_KHR", [*QUERIES, "vkCreateSwapchainKHR"], PER_FRAME),
+    "device-lost": ("VK_ERROR_DEVICE_LOST", ["vkCreateDevice", "vkCreateSwapchainKHR"],
+                    [*PER_FRAME, "vkQueueSubmit", "vkWaitForFences", "vkDeviceWaitIdle"]),
+}
+
+
+@case(each=project.chapters(first=3))
+def names_what_the_gpu_lacks_in(t, chapter):
+    says(run_on(t, chapter, "no-swapchain", status=1), "GPU 0 .*VK_KHR_swapchain")
+    says(run_on(t, chapter, "no-present", status=1), "GPU 0 .*no queue family can present")
+
+
+@case()
+def chapter_8_needs_a_newer_gpu(t):
+    says(run_on(t, project.chapter(8), "vulkan-1.0", status=1), "dynamic rendering needs Vulkan")
+
+
+@case(each=[(machine, chapter) for machine in LOSSES for chapter in project.chapters(first=5)],
+      labels=lambda _, chapter: ["sanitize" if chapter == project.chapter(5) else "slow"])
+def stops_in_order(t, machine, chapter):
+    result, at_the_start, in_a_frame = LOSSES[machine]
+    for calls, frames in ((at_the_start, [0]), (in_a_frame, [0, 3])):
+        for call, frame in ((call, frame) for call in calls for frame in frames):
+            process = run_on(t, chapter, machine, *SMALL, status=1, call=call, frame=frame)
+            says(process, f"error: {call} returned {result}")
+
+
+@case(each=PER_FRAME, labels=["sanitize"])
+def out_of_date_on_any_frame_from(t, call):
+    for frame in range(5):
+        process = run_on(t, project.chapter(5), "restless", *SMALL, frames=6, call=call,
+                         frame=frame)
+        says(process, "presented +6 frames, with 1 rebuild")
+
+
+def sweep(t, chapter, prefix):
+    """Fails each such call in turn, those of a rebuild included. Returns their names."""
+    options = [*SMALL, "--screenshot", "frame.png"] if chapter in project.chapters(first=5) else []
+    failed = []
+    while True:
+        process = run_on(t, chapter, "out-of-memory", *options, status=None, frames=3,
+                         call=prefix, spare=len(failed))
+        struck = [line.split()[1] for line in logged(t) if line.startswith(f"fault {prefix}")]
+        if not struck:
+            assert process.status == 0
+            return failed
+        assert process.status == 1
+        # GLFW makes the call that creates a surface, so the message names GLFW's function.
+        call = "glfwCreateWindowSurface" if struck[0].endswith("SurfaceKHR") else struck[0]
+        says(process, f"error: {call} returned VK_ERROR_OUT_OF_(DEVICE|HOST)_MEMORY")
+        assert {path.name for path in t.tmp.iterdir()} == {"layer.log"}
+        failed.append(struck[0])
+
+
+@case(each=project.chapters(), timeout=900,
+      labels=lambda chapter: ["slow"] if chapter in project.chapters(first=6) else ["sanitize"])
+def each_creation_can_run_out_of_memory_in(t, chapter):
+    failed = sweep(t, chapter, "vkCreate")
+    assert failed[:2] == ["vkCreateInstance", "vkCreateDebugUtilsMessengerEXT"]
+    assert failed.count("vkCreateSwapchainKHR") == min(max(int(chapter[:2]) - 3, 0), 2)
+
+
+@case(each=["vkAllocate", "vkBind", "vkMap", "vkBegin", "vkEnd", "vkReset", "vkQueueSubmit",
+            "vkGetSwapchainImages"], labels=["slow"], timeout=900)
+def so_can_each(t, prefix):
+    assert sweep(t, project.chapter(7), prefix)
