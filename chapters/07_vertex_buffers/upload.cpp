@@ -54,8 +54,10 @@ Buffer upload(const Device& device, std::span<const std::byte> bytes, VkBufferUs
         .commandBufferCount = 1,
         .pCommandBuffers = &commands,
     };
-    FF_CHECK(vkQueueSubmit(device.graphics_queue(), 1, &submit, VK_NULL_HANDLE));
-    FF_CHECK(vkQueueWaitIdle(device.graphics_queue())); // The staging buffer is about to go.
+    const VkResult submitted = vkQueueSubmit(device.graphics_queue(), 1, &submit, VK_NULL_HANDLE);
+    // Wait even after a failure: the staging buffer and the pool are about to go either way.
+    FF_CHECK(vkQueueWaitIdle(device.graphics_queue()));
+    FF_CHECK_RESULT(submitted, vkQueueSubmit);
     return buffer;
 }
 // [end]

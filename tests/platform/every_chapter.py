@@ -7,6 +7,8 @@ COLOUR = (0x33, 0x80, 0xC0)
 ROUTES = {chapter: (chapter, []) for chapter in project.chapters()}
 ROUTES.update({f"{chapter}.native": (chapter, ["--native-surface"])
                for chapter in project.chapters(first=2)})
+SIMULATED = {"split-queues": "present on family 1", "hybrid": "simulated second GPU",
+             "phone": "R8G8B8A8_SRGB", "out-of-date": "with 3 rebuilds"}
 
 
 def is_the_clear_colour(pixel):
@@ -29,6 +31,12 @@ def run_and_look(t, chapter, options, validation="on", scale=1):
     if chapter == project.chapter(2):
         assert ("by hand, as" in result.stdout) == ("--native-surface" in options)
     return result.stdout
+
+
+def run_on_simulated_machines(t, chapter, **look_arguments):
+    for machine, evidence in SIMULATED.items():
+        report = run_and_look(t, chapter, ["--simulate", machine], **look_arguments)
+        assert evidence in report
 
 
 def resize_minimise_and_close(t, chapter):

@@ -1,6 +1,6 @@
 """A second driver, with no immediate mode and other image counts."""
 
-from every_chapter import ROUTES, resize_minimise_and_close, run_and_look
+from every_chapter import ROUTES, resize_minimise_and_close, run_and_look, run_on_simulated_machines
 from harness import case, project
 
 
@@ -20,3 +20,8 @@ def falls_back_from_immediate(t):
 @case(each=project.chapters(first=5))
 def follows_the_window(t, chapter):
     resize_minimise_and_close(t, chapter)
+
+
+@case()
+def simulates(t):
+    run_on_simulated_machines(t, project.chapter(7))

@@ -3,7 +3,7 @@ GLFW 3.4 crashes. The X server also shows what the compositor really put on the 
 
 import re
 
-from every_chapter import ROUTES, is_the_clear_colour, run_and_look
+from every_chapter import ROUTES, is_the_clear_colour, run_and_look, run_on_simulated_machines
 from harness import case, need, project
 from harness.images import read_xwd
 
@@ -59,3 +59,9 @@ def says_that_no_window_shows_and_ends_on_ctrl_c(t, chapter):
     process.wait_until(lambda: "Wayland shows no window" in process.stdout, "the notice")
     process.interrupt()
     process.wait(130)
+
+
+@case()
+def simulates(t):
+    start_weston(t, 1)
+    run_on_simulated_machines(t, project.chapter(7))

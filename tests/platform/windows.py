@@ -3,7 +3,7 @@ Linux's is put under Wine, where it sees the calls that Wine passes on."""
 
 import re
 
-from every_chapter import ROUTES, resize_minimise_and_close, run_and_look
+from every_chapter import ROUTES, resize_minimise_and_close, run_and_look, run_on_simulated_machines
 from harness import case, project
 
 UNDER_WINE = {"VK_INSTANCE_LAYERS": "VK_LAYER_KHRONOS_validation"}
@@ -48,3 +48,8 @@ def saves_under_any_name(t):
             "path": (["--screenshot", "no/folder.png"], 1, "no/folder.png")})
 def refuses(t, options, status, evidence):
     assert evidence in t.run(project.chapter(5), "--frames", 1, *options, status=status).stderr
+
+
+@case()
+def simulates(t):
+    run_on_simulated_machines(t, project.chapter(7), validation="off")

@@ -51,7 +51,7 @@ DRAWING = {
     "suboptimal": (2, r"work_done\[1\] +VK_SUBOPTIMAL_KHR\nrebuild \(suboptimal\)"),
     "always-suboptimal": (2, r"\n +11 .*VK_SUBOPTIMAL_KHR"),
     "new-monitor": (2, "rebuild .*: 5 images of 96x64, R8G8B8A8_UNORM"),
-    "resize-race": (3, "note: the window changed size", "112x64"),
+    "resize-race": (3, "3 images of 112x64(.*\n)+rebuild .*: 3 images of 96x64"),
     "restless": (2,),
 }
 FATAL = {"no-swapchain", "no-present", "surface-lost", "device-lost", "out-of-memory"}

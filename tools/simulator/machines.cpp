@@ -146,11 +146,12 @@ std::vector<Machine> describe_machines() {
      .verdict = Verdict::may_stop,
      .faults{{acquire, 3, VK_ERROR_SURFACE_LOST_KHR}}},
 
+    // Not from a submit: older validation takes a failed one for work in progress.
     {.name = "device-lost",
      .summary = "The device is lost after three frames; a new one would work",
      .lesson = "05_renderpass_present#shutting-down",
      .verdict = Verdict::may_stop,
-     .faults{{"vkQueueSubmit", 3, VK_ERROR_DEVICE_LOST}}},
+     .faults{{acquire, 3, VK_ERROR_DEVICE_LOST}}},
 
     // The rebuild is there for tests that move the first fault into it.
     {.name = "out-of-memory",
