@@ -10,6 +10,7 @@ include(cmake/Targets.cmake)
 include(cmake/Dependencies.cmake)
 include(cmake/Precompiled.cmake)
 include(cmake/Shaders.cmake)
+include(cmake/Simulator.cmake)
 
 add_subdirectory(tools/simulator)
 add_subdirectory(common)

@@ -5,7 +5,7 @@ install(TARGETS ${chapters} RUNTIME DESTINATION bin)
 
 install(TARGETS ff-simulate RUNTIME DESTINATION bin)
 install(PROGRAMS tools/simulator/check.py DESTINATION bin RENAME ff-check)
-install(TARGETS ff_simulator LIBRARY DESTINATION lib/first-frame)
+install(TARGETS ff_simulator EXPORT FirstFrameTargets LIBRARY DESTINATION lib/first-frame)
 install(DIRECTORY "${PROJECT_BINARY_DIR}/lib/first-frame/vulkan" DESTINATION lib/first-frame)
 
 get_property(libraries GLOBAL PROPERTY FF_LIBRARIES)
@@ -50,7 +50,8 @@ configure_file(cmake/FirstFrameConfig.cmake.in package/FirstFrameConfig.cmake @O
 write_basic_package_version_file(package/FirstFrameConfigVersion.cmake
     COMPATIBILITY SameMinorVersion)
 install(EXPORT FirstFrameTargets NAMESPACE FirstFrame:: DESTINATION lib/cmake/FirstFrame)
-install(FILES cmake/Shaders.cmake "${PROJECT_BINARY_DIR}/package/FirstFrameConfig.cmake"
+install(FILES cmake/Shaders.cmake cmake/Simulator.cmake
+    "${PROJECT_BINARY_DIR}/package/FirstFrameConfig.cmake"
     "${PROJECT_BINARY_DIR}/package/FirstFrameConfigVersion.cmake" DESTINATION lib/cmake/FirstFrame)
 
 # The text links to the code that it explains, so the two are installed together.

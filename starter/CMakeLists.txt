@@ -11,3 +11,4 @@ endif()
 
 add_executable(my_program main.cpp)
 target_link_libraries(my_program PRIVATE FirstFrame::swapchain)
+ff_simulator_beside(my_program) # For --simulate.

@@ -11,6 +11,7 @@ from installs import (BUILDING, build, check_runs_as, configure, copy_checkout, 
 def check_starter(t, folder):
     path = program(folder, "my_program")
     assert re.search(r"I have \d+ images", t.run(path, "--frames", 1).stdout)
+    assert "I have 7 images" in t.run(path, "--frames", 1, "--simulate", "many-images").stdout
 
 
 @case(timeout=BUILDING)

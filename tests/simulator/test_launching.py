@@ -23,7 +23,8 @@ def lists_the_machines_and_refuses_others_in(t, chapter):
 @case(display=False)
 def the_page_describes_every_machine(t):
     page = (project.SOURCE / "docs/simulated-machines.md").read_text("utf-8")
-    assert re.findall(r"^\| `([a-z0-9.-]+)` \|", page, re.MULTILINE) == machines()
+    table = page.partition("## Checking")[0]
+    assert re.findall(r"^\| `([a-z0-9.-]+)` \|", table, re.MULTILINE) == machines()
 
 
 @case(display=False)

@@ -5,12 +5,13 @@ add_library(ff_simulator MODULE machines.cpp
     layer/device.cpp layer/entry.cpp layer/faults.cpp layer/findings.cpp layer/gpus.cpp
     layer/instance.cpp layer/memory.cpp layer/presenting.cpp layer/queues.cpp layer/screen.cpp
     layer/sharing.cpp layer/surface.cpp layer/swapchain.cpp)
+add_library(FirstFrame::simulator ALIAS ff_simulator)
 # A layer is called by the loader and never calls it, so it takes only the headers.
 target_link_libraries(ff_simulator PRIVATE Vulkan::Headers ${CMAKE_DL_LIBS})
 set_target_properties(ff_simulator PROPERTIES PREFIX "" LIBRARY_OUTPUT_DIRECTORY "${folder}$<0:>"
-    CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON
+    EXPORT_NAME simulator CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON
     UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0) # Every chapter waits for it, so compile it in one go.
-target_compile_definitions(ff_simulator PRIVATE VK_ENABLE_BETA_EXTENSIONS)
+target_compile_definitions(ff_simulator PRIVATE VK_ENABLE_BETA_EXTENSIONS NOMINMAX)
 ff_warnings(ff_simulator)
 
 set(library_path "../../ff_simulator${CMAKE_SHARED_MODULE_SUFFIX}")
@@ -25,6 +26,7 @@ else()
     ff_library(simulator_launch launch.cpp machines.cpp system_posix.cpp)
 endif()
 target_link_libraries(ff_simulator_launch PUBLIC Vulkan::Vulkan)
+target_compile_definitions(ff_simulator_launch PRIVATE NOMINMAX)
 set_target_properties(ff_simulator_launch PROPERTIES UNITY_BUILD ON)
 
 add_executable(ff-simulate main.cpp)

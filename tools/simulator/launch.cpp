@@ -24,7 +24,8 @@ std::string simulator_folder() {
         }
     }
     throw std::runtime_error{"the simulator's layer is not in " + here + "/../lib/first-frame\n" +
-                             "Keep the folders bin and lib together, or build ff_simulator."};
+                             "Keep the folders bin and lib together. A program of your own needs "
+                             "ff_simulator_beside in its CMakeLists.txt."};
 }
 
 // Ours must be found last: some loaders, Debian 12's among them, stack layers in the order that

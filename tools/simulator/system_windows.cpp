@@ -6,7 +6,6 @@
 #include <cstdlib>
 #include <stdexcept>
 
-#define NOMINMAX
 #define WIN32_LEAN_AND_MEAN
 #include <windows.h>
 
