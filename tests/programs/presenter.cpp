@@ -106,7 +106,6 @@ public:
         vkCmdPipelineBarrier(commands_, all, all, 0, 0, nullptr, 0, nullptr, 1, &barrier);
         FF_CHECK(vkEndCommandBuffer(commands_));
         submit(queue_, commands_, wait, signal, done_.handle());
-        finish();
     }
 
     void finish() {
@@ -155,6 +154,10 @@ VkResult present_on(const ff::Device& device, const Chain& chain, uint64_t& fram
             VK_STRUCTURE_TYPE_PRESENT_INFO_KHR, nullptr, 1, &last, 1, &swapchain, &index};
         result = vkQueuePresentKHR(
             habit == "wrong-queue" ? device.graphics_queue() : device.present_queue(), &info);
+        drawer.finish();
+        if (hands_over) {
+            receiver.finish();
+        }
         if (result == VK_SUBOPTIMAL_KHR && habit == "always-rebuild") {
             break;
         }

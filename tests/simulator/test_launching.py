@@ -66,6 +66,13 @@ def runs_without_the_validation_layer(t):
     assert logged(t).count("frame") == 2
 
 
+@case()
+def runs_as_the_only_layer(t):
+    process = t.run(project.chapter(5), "--simulate", "hybrid", "--frames", 2,
+                    "--validation", "off")
+    says(process, "simulated second GPU", "presented +2 frames")
+
+
 @case(labels=["x11"])
 def refuses_to_run_above_validation(t):
     layers = ["VK_LAYER_FIRSTFRAME_simulator", "VK_LAYER_KHRONOS_validation"]

@@ -55,7 +55,8 @@ VKAPI_ATTR PFN_vkVoidFunction VKAPI_CALL GetInstanceProcAddr(VkInstance instance
         return HOOK(GetInstanceProcAddr).function;
     }
     PFN_vkVoidFunction hook = find_hook(global<AllHooks>().instance, name);
-    if (instance == VK_NULL_HANDLE) {
+    // The loader asks the top layer for vkCreateInstance with an instance that is still being made.
+    if (instance == VK_NULL_HANDLE || name == std::string_view{"vkCreateInstance"}) {
         return hook;
     }
     hook = hook ? hook : find_hook(global<AllHooks>().device, name);
