@@ -54,5 +54,11 @@ rig_windows() {
     build_without_warnings windows Debug
     start_wine
     check windows windows.py
+    # Our programs did without the compiler's DLLs. A reader's own would find them on PATH.
+    local compiler=x86_64-w64-mingw32-g++-posix library
+    for library in libstdc++-6.dll libwinpthread-1.dll; do
+        WINEPATH+="$(dirname "$("$compiler" -print-file-name="$library")");"
+    done
+    export WINEPATH
     suite windows --tests-regex '^(unit|install)\.' --exclude-regex 'deb_|checkout_deleted'
 }
