@@ -8,7 +8,7 @@ set(FF_TEST_FRAMES 10 CACHE STRING "How many frames each chapter runs for under 
 
 include(cmake/Targets.cmake)
 include(cmake/Dependencies.cmake)
-include(cmake/Precompiled.cmake)
+include(cmake/QuickBuilds.cmake)
 include(cmake/Shaders.cmake)
 include(cmake/Simulator.cmake)
 

@@ -9,6 +9,7 @@ from harness.images import read_xwd
 
 SCALES = (1, 2)
 SCREEN = (400, 300)
+POINTER = 24 * 24  # Weston draws it into the picture.
 
 
 def start_weston(t, scale):
@@ -45,7 +46,8 @@ def shows_every_pixel_and_follows_f11(t, scale):
     process = t.start(project.chapter(5), "--size", "160x120", "--clear-color", "3380C0", "--vsync",
                       "--validation", "on", "--trace")
     for width, height, key in ((160, 120, "F11"), (*SCREEN, "F11"), (160, 120, "Escape")):
-        process.wait_until(lambda: cleared_pixels(t, display) == width * height * scale**2,
+        area = width * height
+        process.wait_until(lambda: 0 <= area - cleared_pixels(t, display) / scale**2 <= POINTER,
                            f"{width}x{height} to show at scale {scale}", timeout=60)
         t.run("xdotool", "mousemove", 1, 1, "key", key, env={"DISPLAY": display})
     process.wait(0)

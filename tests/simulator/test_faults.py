@@ -70,7 +70,15 @@ def each_creation_can_run_out_of_memory_in(t, chapter):
     assert failed.count("vkCreateSwapchainKHR") == min(max(int(chapter[:2]) - 3, 0), 2)
 
 
-@case(each=["vkAllocate", "vkBind", "vkMap", "vkBegin", "vkEnd", "vkReset", "vkQueueSubmit",
-            "vkGetSwapchainImages"], labels=["slow"], timeout=900)
+@case(each=["vkAllocate", "vkBind", "vkMap", "vkBegin", "vkEnd", "vkReset", "vkQueueSubmit"],
+      labels=["slow"], timeout=900)
 def so_can_each(t, prefix):
     assert sweep(t, project.chapter(7), prefix)
+
+
+@case()
+def so_can_listing_the_images(t):
+    """Without validation, whose newer versions make this call too, and crash if it fails."""
+    process = run_on(t, project.chapter(5), "out-of-memory", "--validation", "off", status=1,
+                     call="vkGetSwapchainImages")
+    says(process, "error: vkGetSwapchainImagesKHR returned VK_ERROR_OUT_OF_DEVICE_MEMORY")

@@ -9,8 +9,8 @@ add_library(FirstFrame::simulator ALIAS ff_simulator)
 # A layer is called by the loader and never calls it, so it takes only the headers.
 target_link_libraries(ff_simulator PRIVATE Vulkan::Headers ${CMAKE_DL_LIBS})
 set_target_properties(ff_simulator PROPERTIES PREFIX "" LIBRARY_OUTPUT_DIRECTORY "${folder}$<0:>"
-    EXPORT_NAME simulator CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON
-    UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0) # Every chapter waits for it, so compile it in one go.
+    EXPORT_NAME simulator CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
+ff_compile_in_one_go(ff_simulator)
 target_compile_definitions(ff_simulator PRIVATE VK_ENABLE_BETA_EXTENSIONS NOMINMAX)
 ff_warnings(ff_simulator)
 
@@ -27,7 +27,7 @@ else()
 endif()
 target_link_libraries(ff_simulator_launch PUBLIC Vulkan::Vulkan)
 target_compile_definitions(ff_simulator_launch PRIVATE NOMINMAX)
-set_target_properties(ff_simulator_launch PROPERTIES UNITY_BUILD ON)
+ff_compile_in_one_go(ff_simulator_launch)
 
 add_executable(ff-simulate main.cpp)
 target_link_libraries(ff-simulate PRIVATE ff_simulator_launch)

@@ -1,3 +1,23 @@
+# What keeps the wait after an edit short. docs/performance.md has the figures.
+
+if(PROJECT_IS_TOP_LEVEL AND CMAKE_SYSTEM_NAME STREQUAL "Linux" AND NOT CMAKE_CROSSCOMPILING)
+    set(CMAKE_CXX_ARCHIVE_FINISH "") # GNU's ar has made the index that ranlib would make again.
+
+    # Linking is otherwise a third of the wait. GCC knows of mold from 12.1.
+    find_program(FF_MOLD ld.mold)
+    if(FF_MOLD AND CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 12.1)
+        add_link_options($<$<CONFIG:Debug>:-fuse-ld=mold>)
+    endif()
+endif()
+
+# For code that every chapter waits for and no lesson edits: its files are compiled as one.
+# -DCMAKE_UNITY_BUILD=OFF turns this off.
+function(ff_compile_in_one_go target)
+    if(NOT DEFINED CMAKE_UNITY_BUILD)
+        set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+    endif()
+endfunction()
+
 # Most of the time that a lesson file takes to compile goes on the same few headers, so they are
 # compiled once. -DCMAKE_DISABLE_PRECOMPILE_HEADERS=ON turns this off.
 
