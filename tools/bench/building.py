@@ -34,19 +34,25 @@ def edit_and_rebuild(space: Workspace, path: Path) -> float:
     return elapsed
 
 
-def rebuild(space: Workspace) -> Iterator[Row]:
+def worst_edit(space: Workspace, kind: str, suffixes: tuple[str, ...], limit: float | None) -> Row:
     """Tries every file once, last chapter first, and then measures the slowest few with care."""
     files = [path for path in sorted(space.source.glob("chapters/*/*"), reverse=True)
-             if path.suffix in (".cpp", ".hpp", ".vert", ".frag")]
+             if path.suffix in suffixes]
     if space.quick:
         del files[FINALISTS:]
     files.sort(key=partial(edit_and_rebuild, space))
     slowest = sorted(files[-FINALISTS:], reverse=True)
     reference, *times = interleave(space.rounds(5), partial(yardstick, space),
                                    *(partial(edit_and_rebuild, space, path) for path in slowest))
-    rows = [Row(f"Edit one file and rebuild its chapter (the worst of {len(files)}: `{path.name}`)",
-                " s", 0.35, samples, reference, YARDSTICK) for path, samples in zip(slowest, times)]
-    yield max(rows, key=Row.figure)
+    rows = [Row(f"Edit a {kind}, rebuild its chapter (the worst of {len(files)}: `{path.name}`)",
+                " s", limit, samples, reference, YARDSTICK)
+            for path, samples in zip(slowest, times)]
+    return max(rows, key=Row.figure)
+
+
+def rebuild(space: Workspace) -> Iterator[Row]:
+    yield worst_edit(space, "source file", (".cpp", ".vert", ".frag"), 0.35)
+    yield worst_edit(space, "header", (".hpp",), None)  # It stands for several source files.
 
 
 def from_nothing(space: Workspace) -> float:

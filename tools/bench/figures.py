@@ -37,7 +37,7 @@ class Row:
 
     measure: str
     unit: str
-    limit: float
+    limit: float | None
     ours: Sequence[float]
     theirs: Sequence[float] = ()
     whose: str = ""
@@ -50,14 +50,15 @@ class Row:
         return statistics.median(self.ratios() or self.ours)
 
     def met(self) -> bool:
-        return self.figure() <= self.limit
+        return self.limit is None or self.figure() <= self.limit
 
     def __str__(self) -> str:
+        target = "none" if self.limit is None else f"{self.limit:g}"
         if self.theirs:
             comparison = [f"{self.whose}: {summary(self.theirs, self.unit)}",
-                          summary(self.ratios(), ""), f"{self.limit:g}"]
+                          summary(self.ratios(), ""), target]
         else:
-            comparison = ["", "", f"{self.limit:g}{self.unit}"]
+            comparison = ["", "", target + self.unit]
         cells = [self.measure, summary(self.ours, self.unit), *comparison,
-                 "yes" if self.met() else "**no**"]
+                 "" if self.limit is None else "yes" if self.met() else "**no**"]
         return f"| {' | '.join(cells)} |"

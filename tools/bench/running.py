@@ -41,7 +41,7 @@ def frame(space: Workspace) -> Iterator[Row]:
 
 def start(space: Workspace) -> Iterator[Row]:
     ours, plain = interleave(
-        space.rounds(100),
+        space.rounds(300),
         # A frame's --trace line, which ends with its result, is printed once it is presented.
         lambda: 1000 * seconds_until("VK_SUCCESS", *chapter(space, 1), "--trace"),
         lambda: 1000 * seconds_until("presented", *baseline(space, 1)))
