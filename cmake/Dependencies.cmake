@@ -78,21 +78,21 @@ function(ff_glfw_window_systems result)
     set(systems "")
     if(WIN32)
         set(systems WIN32)
+    elseif(installed AND NOT APPLE)
+        # Looking for the functions' names in the library is much quicker than trying to link them.
+        get_target_property(library glfw LOCATION)
+        file(STRINGS "${library}" functions REGEX "^glfwGet(X11|Wayland)Display$")
+        find_path(FF_XRANDR_DIR X11/extensions/Xrandr.h) # glfw3native.h includes these two.
+        find_path(FF_WAYLAND_DIR wayland-client.h)
+        if(FF_XRANDR_DIR AND glfwGetX11Display IN_LIST functions)
+            list(APPEND systems X11)
+        endif()
+        if(FF_WAYLAND_DIR AND glfwGetWaylandDisplay IN_LIST functions)
+            list(APPEND systems WAYLAND)
+        endif()
     elseif(NOT APPLE)
-        include(CheckCXXSourceCompiles)
-        set(CMAKE_REQUIRED_LIBRARIES glfw)
-        set(CMAKE_REQUIRED_QUIET ON)
-        foreach(name X11 Wayland)
-            string(TOUPPER ${name} system)
-            if(installed)
-                check_cxx_source_compiles("
-                    #define GLFW_INCLUDE_NONE
-                    #define GLFW_EXPOSE_NATIVE_${system}
-                    #include <GLFW/glfw3.h>
-                    #include <GLFW/glfw3native.h>
-                    int main() { return glfwGet${name}Display() == nullptr; }" FF_GLFW_HAS_${system})
-            endif()
-            if(FF_GLFW_HAS_${system} OR GLFW_BUILD_${system})
+        foreach(system X11 WAYLAND)
+            if(GLFW_BUILD_${system})
                 list(APPEND systems ${system})
             endif()
         endforeach()

@@ -43,8 +43,8 @@ file(CONFIGURE OUTPUT precompiled.cpp CONTENT "// A target needs a source.\n")
 add_library(ff_precompiled OBJECT "${PROJECT_BINARY_DIR}/precompiled.cpp")
 target_link_libraries(ff_precompiled PRIVATE Vulkan::Vulkan fmt::fmt)
 ff_warnings(ff_precompiled) # Its options must match those of its users.
-target_precompile_headers(ff_precompiled PRIVATE <algorithm> <cmath> <functional> <optional> <set>
-    <span> <stdexcept> <string> <vector> <vulkan/vulkan.h>)
+target_precompile_headers(ff_precompiled PRIVATE <algorithm> <functional> <optional> <set> <span>
+    <stdexcept> <string> <vector> <vulkan/vulkan.h>)
 if(fmt_VERSION VERSION_GREATER_EQUAL 11) # As in common/report.hpp.
     target_precompile_headers(ff_precompiled PRIVATE <fmt/format.h>)
 else()

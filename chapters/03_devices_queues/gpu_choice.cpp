@@ -1,9 +1,6 @@
 #include "gpu_choice.hpp"
 
-#include "error.hpp"
 #include "gpu_details.hpp"
-#include "names.hpp"
-#include "remedies.hpp"
 #include "report.hpp"
 #include "text.hpp"
 
@@ -107,24 +104,6 @@ bool is_wanted(size_t index, const Gpu& gpu, const std::string& wanted) {
     return lower_case(gpu.properties.deviceName).find(lower_case(wanted)) != std::string::npos;
 }
 
-Error no_usable_gpu(const std::vector<Candidate>& candidates, const std::string& wanted) {
-    if (candidates.empty()) {
-        return {"Vulkan lists no GPU", remedy::no_driver};
-    }
-    std::string cause = "no usable GPU";
-    if (!wanted.empty()) {
-        cause += fmt::format(" matches --gpu '{}'", wanted);
-    }
-    for (size_t index = 0; index < candidates.size(); ++index) {
-        const auto& [gpu, objection] = candidates[index];
-        cause += fmt::format("\n  {}: {}", gpu_title(index, gpu), objection);
-    }
-    return {cause,
-            wanted.empty()
-                ? "Update your GPU's driver, or install a software one such as lavapipe."
-                : "Give --gpu an index or a part of a name from this list, or leave it out."};
-}
-
 } // namespace
 
 // [choose]
@@ -146,10 +125,5 @@ GpuChoice choose_gpu(const std::vector<Gpu>& gpus, const Needs& needs, const std
     return {candidates, *best, choose_families(gpus[*best].families).value(), needs};
 }
 // [end]
-
-std::string gpu_title(size_t index, const Gpu& gpu) {
-    return fmt::format("GPU {}  {} ({})", index, gpu.properties.deviceName,
-                       name_of(gpu.properties.deviceType));
-}
 
 } // namespace ff

@@ -1,6 +1,7 @@
 #include "device.hpp"
 #include "gpu_details.hpp"
 #include "names.hpp"
+#include "remedies.hpp"
 #include "report.hpp"
 
 namespace ff {
@@ -77,6 +78,29 @@ void report_briefly(const Device& device, bool verbose) {
         heading(gpu_title(index, choice.candidates[index].gpu));
         line("  " + verdict(choice, index));
     }
+}
+
+std::string gpu_title(size_t index, const Gpu& gpu) {
+    return fmt::format("GPU {}  {} ({})", index, gpu.properties.deviceName,
+                       name_of(gpu.properties.deviceType));
+}
+
+Error no_usable_gpu(const std::vector<Candidate>& candidates, const std::string& wanted) {
+    if (candidates.empty()) {
+        return {"Vulkan lists no GPU", remedy::no_driver};
+    }
+    std::string cause = "no usable GPU";
+    if (!wanted.empty()) {
+        cause += fmt::format(" matches --gpu '{}'", wanted);
+    }
+    for (size_t index = 0; index < candidates.size(); ++index) {
+        const auto& [gpu, objection] = candidates[index];
+        cause += fmt::format("\n  {}: {}", gpu_title(index, gpu), objection);
+    }
+    return {cause,
+            wanted.empty()
+                ? "Update your GPU's driver, or install a software one such as lavapipe."
+                : "Give --gpu an index or a part of a name from this list, or leave it out."};
 }
 
 } // namespace ff

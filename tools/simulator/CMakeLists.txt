@@ -29,6 +29,13 @@ target_link_libraries(ff_simulator_launch PUBLIC Vulkan::Vulkan)
 target_compile_definitions(ff_simulator_launch PRIVATE NOMINMAX)
 ff_compile_in_one_go(ff_simulator_launch)
 
+# Every chapter waits for these two, so they get line numbers only. A layer cannot throw through
+# its callers anyway.
+if(NOT MSVC)
+    target_compile_options(ff_simulator PRIVATE $<$<CONFIG:Debug>:-g1> -fno-exceptions)
+    target_compile_options(ff_simulator_launch PRIVATE $<$<CONFIG:Debug>:-g1>)
+endif()
+
 add_executable(ff-simulate main.cpp)
 target_link_libraries(ff-simulate PRIVATE ff_simulator_launch)
 ff_warnings(ff-simulate)
