@@ -212,8 +212,8 @@ def main() -> int:
         if not shutil.which(command[0]):
             raise RuntimeError(f"cannot run '{command[0]}'\n"
                                "Give its path, or a name that is on PATH.")
-        return check([machine for machine in machines if machine.name in (options.machine or names)],
-                     command, options.frames, options.seconds)
+        chosen = [machine for machine in machines if machine.name in (options.machine or names)]
+        return check(chosen, command, options.frames, options.seconds)
     except (RuntimeError, OSError, subprocess.CalledProcessError) as error:
         print(f"error: {error}", file=sys.stderr)
         return 1
