@@ -30,7 +30,6 @@ void FrameReport::submitted(uint64_t number, const Frame& frame, VkResult result
                         fmt::format("render_finished[{}]", frame.image_index), name_of(result)));
     }
 
-    // [frame-rate]
     ++frames_counted_;
     if (const double elapsed = window_.seconds_open() - counting_since_; elapsed >= 1) {
         char title[256]{}; // On the stack: a steady frame allocates nothing.
@@ -40,7 +39,6 @@ void FrameReport::submitted(uint64_t number, const Frame& frame, VkResult result
         counting_since_ += elapsed;
         frames_counted_ = 0;
     }
-    // [end]
 }
 
 void FrameReport::no_image(uint64_t number, const Frame& frame, VkResult result) const {
