@@ -1,7 +1,14 @@
 # The build tree is laid out as an install is, so launch.cpp finds the layer in the same way.
 set(folder "${PROJECT_BINARY_DIR}/lib/first-frame")
 
-add_library(ff_simulator MODULE machines.cpp
+# The layer and the launcher both need the list of machines.
+add_library(ff_machines OBJECT machines.cpp)
+target_link_libraries(ff_machines PRIVATE Vulkan::Headers)
+set_target_properties(ff_machines PROPERTIES
+    POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
+ff_warnings(ff_machines)
+
+add_library(ff_simulator MODULE $<TARGET_OBJECTS:ff_machines>
     layer/device.cpp layer/entry.cpp layer/faults.cpp layer/findings.cpp layer/gpus.cpp
     layer/instance.cpp layer/memory.cpp layer/presenting.cpp layer/queues.cpp layer/screen.cpp
     layer/sharing.cpp layer/surface.cpp layer/swapchain.cpp)
@@ -21,17 +28,18 @@ endif()
 configure_file(ff_simulator.json.in "${folder}/vulkan/explicit_layer.d/ff_simulator.json" @ONLY)
 
 if(WIN32)
-    ff_library(simulator_launch launch.cpp machines.cpp system_windows.cpp)
+    ff_library(simulator_launch launch.cpp $<TARGET_OBJECTS:ff_machines> system_windows.cpp)
 else()
-    ff_library(simulator_launch launch.cpp machines.cpp system_posix.cpp)
+    ff_library(simulator_launch launch.cpp $<TARGET_OBJECTS:ff_machines> system_posix.cpp)
 endif()
 target_link_libraries(ff_simulator_launch PUBLIC Vulkan::Vulkan)
 target_compile_definitions(ff_simulator_launch PRIVATE NOMINMAX)
 ff_compile_in_one_go(ff_simulator_launch)
 
-# Every chapter waits for these two, so they get line numbers only. A layer cannot throw through
+# Every chapter waits for these, so they get line numbers only. A layer cannot throw through
 # its callers anyway.
 if(NOT MSVC)
+    target_compile_options(ff_machines PRIVATE $<$<CONFIG:Debug>:-g1> -fno-exceptions)
     target_compile_options(ff_simulator PRIVATE $<$<CONFIG:Debug>:-g1> -fno-exceptions)
     target_compile_options(ff_simulator_launch PRIVATE $<$<CONFIG:Debug>:-g1>)
 endif()
