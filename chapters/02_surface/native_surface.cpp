@@ -1,6 +1,7 @@
 #include "native_surface.hpp"
 
 #include "check.hpp"
+#include "loader.hpp"
 #include "window.hpp"
 
 // The build defines GLFW_EXPOSE_NATIVE_X11 and its like, for which glfw3native.h includes the
@@ -96,7 +97,14 @@ Route find_route() {
 } // namespace
 
 const char* native_surface_extension() {
-    return find_route().extension;
+    const char* extension = find_route().extension;
+    for (const std::string& offered : instance_extensions()) {
+        if (offered == extension) {
+            return extension;
+        }
+    }
+    throw Error{std::string{"--native-surface needs "} + extension + ", which no driver offers",
+                "Leave it out, and GLFW will look for another way."};
 }
 
 VkSurfaceKHR create_native_surface(VkInstance instance, GLFWwindow* window) {

@@ -4,6 +4,8 @@
 #include "names.hpp"
 #include "report.hpp"
 
+#include <cstdio>
+
 namespace ff {
 
 FrameReport::FrameReport(Window& window, const Options& options)
@@ -33,8 +35,8 @@ void FrameReport::submitted(uint64_t number, const Frame& frame, VkResult result
     ++frames_counted_;
     if (const double elapsed = window_.seconds_open() - counting_since_; elapsed >= 1) {
         char title[256]{}; // On the stack: a steady frame allocates nothing.
-        fmt::format_to_n(title, sizeof title - 1, "{} ({:.0f} fps)", options_.window.title,
-                         frames_counted_ / elapsed);
+        std::snprintf(title, sizeof title, "%s (%.0f fps)", options_.window.title.c_str(),
+                      frames_counted_ / elapsed);
         window_.set_title(title);
         counting_since_ += elapsed;
         frames_counted_ = 0;

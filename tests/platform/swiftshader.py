@@ -1,12 +1,18 @@
 """A second driver, with no immediate mode and other image counts."""
 
-from every_chapter import ROUTES, resize_minimise_and_close, run_and_look, run_on_simulated_machines
+from every_chapter import resize_minimise_and_close, run_and_look, run_on_simulated_machines
 from harness import case, project
 
 
-@case(each=ROUTES)
-def runs(t, chapter, options):
-    report = run_and_look(t, chapter, options)
+@case()
+def says_that_it_has_no_xlib_surface(t):
+    complaint = t.run(project.chapter(2), "--frames", 1, "--native-surface", status=1).stderr
+    assert "--native-surface needs VK_KHR_xlib_surface" in complaint
+
+
+@case(each=project.chapters())
+def runs(t, chapter):
+    report = run_and_look(t, chapter, [])
     assert "SwiftShader" in report or chapter == project.chapter(2)
     assert "llvmpipe" not in report
 
