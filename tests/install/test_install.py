@@ -50,8 +50,9 @@ def text_has_its_pictures_and_links(t):
     import pages
 
     text = install(t) / "share/doc/first-frame"
-    book = pages.read_book(text)
-    assert len(book) == len(pages.read_book(project.SOURCE))
+    # Libraries that were fetched bring their licences, and GLFW's is Markdown.
+    book = [page for page in pages.read_book(text) if text / "licences" not in page.path.parents]
+    assert [page.at(1) for page in book] == [page.at(1) for page in pages.read_book(project.SOURCE)]
     assert list(links.check(text, book)) == []
 
 
