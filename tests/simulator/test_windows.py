@@ -69,7 +69,9 @@ def soak_keeps_memory_flat(t):
                                  process.wait(130).stdout).groups()
     assert int(frames) > 10_000 and int(rebuilds) > 500
     print(f"{warm} KiB, and {later} KiB after {frames} frames and {rebuilds} rebuilds")
-    assert later - warm < 256
+    # The allocator alone moves by a few hundred KiB. One 32x32 image lost at each rebuild would
+    # add 2000.
+    assert later - warm < 1024
 
 
 @case(labels=["slow"], timeout=900)
