@@ -44,7 +44,9 @@ if(NOT MSVC)
     target_compile_options(ff_simulator_launch PRIVATE $<$<CONFIG:Debug>:-g1>)
 endif()
 
-add_executable(ff-simulate main.cpp)
+# It takes one file of common/, as the whole library would bring GLFW with it.
+add_executable(ff-simulate main.cpp "${PROJECT_SOURCE_DIR}/common/text.cpp")
+target_include_directories(ff-simulate PRIVATE "${PROJECT_SOURCE_DIR}/common")
 target_link_libraries(ff-simulate PRIVATE ff_simulator_launch)
 ff_warnings(ff-simulate)
 add_dependencies(ff-simulate ff_simulator)

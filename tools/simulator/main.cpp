@@ -1,6 +1,7 @@
 // ff-simulate: runs any Vulkan program on a simulated machine.
 #include "launch.hpp"
 #include "system.hpp"
+#include "text.hpp"
 
 #include <cstdio>
 #include <stdexcept>
@@ -20,13 +21,6 @@ void print_table() {
     }
 }
 
-std::string in_lower_case(std::string text) {
-    for (char& letter : text) {
-        letter = letter >= 'A' && letter <= 'Z' ? static_cast<char>(letter - 'A' + 'a') : letter;
-    }
-    return text;
-}
-
 int refuse(const std::string& problem) {
     std::fprintf(stderr, "error: %s\n%s", problem.c_str(), usage);
     return 2;
@@ -35,7 +29,7 @@ int refuse(const std::string& problem) {
 } // namespace
 
 int main(int argc, char** argv) try {
-    const std::string name = in_lower_case(argc > 1 ? argv[1] : "");
+    const std::string name = ff::lower_case(argc > 1 ? argv[1] : "");
     if (name == "--help" || name == "-h") {
         std::fputs(usage, stdout);
         return 0;
