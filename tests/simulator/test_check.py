@@ -6,6 +6,10 @@ import sys
 from harness import case, need, project
 from simulated import SMALL, logged, machines, says, settings
 
+sys.path.insert(0, str(project.SOURCE / "tools/book"))
+import links  # noqa: E402
+import pages  # noqa: E402
+
 REUSE = "VUID-vkQueueSubmit-pSignalSemaphores-00067"
 FINDINGS = {
     "one-semaphore": ("ordinary", REUSE),
@@ -100,9 +104,8 @@ def every_lesson_is_a_heading(t):
     lessons = re.findall(r"(\d\d_\w+)#([\w-]+)", table + checker()[1].read_text("utf-8"))
     assert len(lessons) > len(machines())
     for chapter, anchor in lessons:
-        text = (project.SOURCE / "chapters" / chapter / "README.md").read_text("utf-8")
-        headings = re.findall(r"^#+ (.*)", text.lower(), re.MULTILINE)
-        assert anchor in [re.sub(r"[^\w -]", "", words).replace(" ", "-") for words in headings]
+        page = pages.read_page(project.SOURCE, project.SOURCE / "chapters" / chapter / "README.md")
+        assert anchor in links.anchors(page)
 
 
 @case(each={"no_program": ([], 2, "name a program"),
