@@ -1,4 +1,4 @@
-# Each library comes from the system where it is installed, and is otherwise fetched at a fixed tag.
+# What every chapter needs. A library that only some need is in the first one's dependencies.cmake.
 
 find_package(Vulkan QUIET)
 if(NOT Vulkan_FOUND)
@@ -6,49 +6,23 @@ if(NOT Vulkan_FOUND)
         "Ubuntu) or the Vulkan SDK; docs/setup.md has the steps for each platform.")
 endif()
 
-# Sets <name>_SOURCE_DIR. With HEADERS_ONLY, the library's own CMake is not run.
-function(ff_fetch name repository tag)
-    message(STATUS "${name} is not installed, so using ${repository} at ${tag}")
-    include(FetchContent)
-    FetchContent_Declare(${name}
-        GIT_REPOSITORY https://github.com/${repository}.git GIT_TAG ${tag} SOURCE_SUBDIR no-cmake)
-    FetchContent_MakeAvailable(${name})
-    set(${name}_SOURCE_DIR "${${name}_SOURCE_DIR}" PARENT_SCOPE)
-    if(NOT ARGN STREQUAL "HEADERS_ONLY")
-        set(BUILD_SHARED_LIBS OFF) # A chapter is one file, wherever it is copied.
-        add_subdirectory("${${name}_SOURCE_DIR}" "${${name}_BINARY_DIR}" EXCLUDE_FROM_ALL)
-    endif()
-endfunction()
-
-# Makes a fetched library part of our install. Warnings from its headers are not ours to mend.
-set(FF_FETCHED_TARGETS "")
-function(ff_adopt target headers)
-    set_target_properties(${target} PROPERTIES PUBLIC_HEADER ""
-        INTERFACE_INCLUDE_DIRECTORIES "$<BUILD_INTERFACE:${headers}>"
-        INTERFACE_SYSTEM_INCLUDE_DIRECTORIES "$<BUILD_INTERFACE:${headers}>")
-    set(FF_FETCHED_TARGETS ${FF_FETCHED_TARGETS} ${target} PARENT_SCOPE)
-endfunction()
-
 find_package(glfw3 3.3 QUIET)
-if(NOT TARGET glfw)
+if(TARGET glfw)
+    ff_install_finds(glfw3 3.3)
+else()
     set(GLFW_INSTALL OFF)
     ff_fetch(glfw glfw/glfw 3.4)
-    ff_adopt(glfw "${glfw_SOURCE_DIR}/include")
+    ff_adopt(glfw "${glfw_SOURCE_DIR}/include" GLFW)
+    ff_install_finds(Threads)
 endif()
 
 find_package(fmt 8 QUIET)
-if(NOT TARGET fmt::fmt)
+if(TARGET fmt::fmt)
+    ff_install_finds(fmt ${fmt_VERSION})
+else()
     set(FMT_INSTALL OFF)
     ff_fetch(fmt fmtlib/fmt 10.1.1)
     ff_adopt(fmt "${fmt_SOURCE_DIR}/include")
-endif()
-
-find_package(glm QUIET)
-if(NOT TARGET glm::glm)
-    ff_fetch(glm g-truc/glm 0.9.9.8 HEADERS_ONLY)
-    add_library(ff_glm INTERFACE)
-    add_library(glm::glm ALIAS ff_glm)
-    ff_adopt(ff_glm "${glm_SOURCE_DIR}")
 endif()
 
 find_path(FF_CXXOPTS_DIR cxxopts.hpp)

@@ -57,6 +57,14 @@ function(ff_library name)
     set_property(GLOBAL APPEND PROPERTY FF_LIBRARIES ff_${name})
 endfunction()
 
+# Headers of this folder that a reader's program may include. They are a promise, so list no more
+# than the chapter's main.cpp needs. All are installed in one folder, so their names must differ.
+function(ff_install_headers)
+    if(PROJECT_IS_TOP_LEVEL)
+        install(FILES ${ARGN} DESTINATION include/first-frame)
+    endif()
+endfunction()
+
 # The program of this folder, which bears its name: main.cpp, linked to FirstFrame::<library>.
 function(ff_chapter library)
     get_filename_component(chapter "${CMAKE_CURRENT_SOURCE_DIR}" NAME)

@@ -6,7 +6,7 @@ if(FIRST_FRAME_GIT) # cmake -B build -DFIRST_FRAME_GIT=<where you cloned First F
     FetchContent_Declare(FirstFrame GIT_REPOSITORY "${FIRST_FRAME_GIT}" GIT_TAG main)
     FetchContent_MakeAvailable(FirstFrame)
 else() # cmake -B build -DCMAKE_PREFIX_PATH=<where you installed it>
-    find_package(FirstFrame 0.1 REQUIRED)
+    find_package(FirstFrame 0.2 REQUIRED)
 endif()
 
 add_executable(my_program main.cpp)

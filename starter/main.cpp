@@ -13,11 +13,15 @@ void run(const ff::Options& options) {
         const ff::Swapchain swapchain{device, surface, *plan};
 
         // Your program starts here.
+        std::cout << "Hello, " << options.value_of("name").value_or("reader") << ".\n";
         std::cout << "I have " << swapchain.image_count() << " images to draw into." << std::endl;
         window.idle(options.frames);
     }
 }
 
+// [option]
 int main(int argc, char** argv) {
-    return ff::run_chapter(4, argc, argv, run); // Offers the options of chapter 4.
+    const ff::OptionList mine{{"name", "NAME", "Whom to greet"}};
+    return ff::run_chapter(4, argc, argv, run, mine); // Chapter 4's options, and yours.
 }
+// [end]

@@ -13,3 +13,10 @@ add_subdirectory(unit)
 add_library(starter OBJECT ../starter/main.cpp)
 target_link_libraries(starter PRIVATE FirstFrame::swapchain)
 ff_warnings(starter)
+
+# A test builds these against an install. This tells clang-tidy how they are compiled.
+if(TARGET FirstFrame::dynamic_rendering)
+    file(GLOB sources released/*.cpp)
+    add_library(released OBJECT EXCLUDE_FROM_ALL ${sources})
+    target_link_libraries(released PRIVATE FirstFrame::dynamic_rendering)
+endif()

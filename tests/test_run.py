@@ -33,7 +33,9 @@ MOCKS = {
         fi
         exit "${STATUS-0}"''',
 }
-EVERYTHING = {name for line in (project.SOURCE / "tools/setup/packages.txt").read_text().split("\n")
+LISTS = [project.SOURCE / "tools/setup/packages.txt",
+         *project.SOURCE.glob("chapters/*/packages.txt")]
+EVERYTHING = {name for path in LISTS for line in path.read_text().split("\n")
               if line.split()[1:2] == ["apt"] for name in line.split()[2:]}
 FIVE = "05_renderpass_present"
 
@@ -47,7 +49,7 @@ class Machine:
         shutil.copytree(project.SOURCE / "tools/setup", self.checkout / "tools/setup")
         shutil.copy(project.SOURCE / "run", self.checkout)
         for name in ("04_swapchain", FIVE):
-            (self.checkout / "chapters" / name).mkdir(parents=True)
+            shutil.copytree(project.SOURCE / "chapters" / name, self.checkout / "chapters" / name)
         tools.mkdir()
         mocks = {**MOCKS, **dict(has)}
         for name in REAL_TOOLS - {*lacks, *mocks}:
@@ -238,3 +240,12 @@ def display_lasts_as_long_as_the_chapter(t, name, status):
     os.killpg(process.pid, getattr(signal, name))
     process.wait(status)
     wait_until(lambda: not server.exists(), "Xvfb to end")
+
+
+@case(labels=["posix"], display=False)
+def installs_nothing_for_a_later_chapter(t):
+    machine = Machine(t, lacks=["libglm-dev"])
+    machine.run(4)
+    assert not machine.calls("apt-get")
+    machine.run(5)
+    assert "libglm-dev" in machine.calls("apt-get")[-1]

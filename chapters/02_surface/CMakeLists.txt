@@ -1,5 +1,6 @@
 ff_library(surface native_surface.cpp surface.cpp surface_report.cpp)
 target_link_libraries(ff_surface PUBLIC FirstFrame::instance)
+ff_install_headers(surface.hpp)
 
 # A GLFW library holds the native handles of only those window systems that it was built for.
 ff_glfw_window_systems(systems)

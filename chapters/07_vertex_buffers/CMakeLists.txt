@@ -1,5 +1,6 @@
 ff_library(vertex_buffers buffer.cpp hexagon.cpp mesh.cpp mesh_report.cpp upload.cpp)
 target_link_libraries(ff_vertex_buffers PUBLIC FirstFrame::triangle glm::glm)
+ff_install_headers(buffer.hpp hexagon.hpp mesh.hpp)
 ff_shaders(ff_vertex_buffers mesh.vert)
 
 ff_chapter(vertex_buffers)

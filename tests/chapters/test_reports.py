@@ -15,13 +15,24 @@ TOPICS = {
     6: ["SPIR-V", "viewport"],
     7: ["type 0", "vertices", "indices"],
     8: ["dynamicRendering"],
+    9: ["uniform", "descriptor"],
+    10: ["depth", "instances"],
+    11: ["texture", "sampler"],
+    12: ["levels", "anisotropy"],
+    13: ["triangles", "allocations"],
+    14: ["samples"],
+    15: ["shadow map"],
+    16: ["particles", "workgroup"],
 }
 # The options that each chapter adds.
 OPTIONS = {
     1: "--frames --size --fullscreen --validation --verbose --simulate --help",
     2: "--native-surface", 3: "--gpu", 4: "--present-mode --vsync",
-    5: "--clear-color --screenshot --trace",
+    5: "--clear-color --screenshot --trace", 9: "--eye --target", 10: "--show", 11: "--texture",
+    13: "--model", 14: "--samples", 16: "--particles",
 }
+# The last chapter with a use for each option that does not reach the end of the book.
+UNTIL = {"--texture": 12, "--model": 15, "--show": 15}
 
 
 def report(t, number, *options):
@@ -40,7 +51,7 @@ def fit_a_screen_in(t, chapter):
 @case(each=project.chapters(), display=False)
 def help_lists_what_is_on_offer_in(t, chapter):
     expected = {option for first, options in OPTIONS.items() if first <= int(chapter[:2])
-                for option in options.split()}
+                for option in options.split() if int(chapter[:2]) <= UNTIL.get(option, 99)}
     result = t.run(chapter, "--help")
     assert set(re.findall(r"^ +(?:-h, )?(--[\w-]+)", result.stdout, re.MULTILINE)) == expected
 

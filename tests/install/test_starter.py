@@ -12,6 +12,7 @@ def check_starter(t, folder):
     path = program(folder, "my_program")
     assert re.search(r"I have \d+ images", t.run(path, "--frames", 1).stdout)
     assert "I have 7 images" in t.run(path, "--frames", 1, "--simulate", "many-images").stdout
+    assert "Hello, you {}." in t.run(path, "--frames", 1, "--name", "you {}").stdout
 
 
 @case(timeout=BUILDING)
@@ -80,9 +81,9 @@ def uses_glfw_and_shaders_of_its_own(t):
 
 
 @case(labels=["slow"], display=False)
-def refuses_another_version(t):
+def refuses_a_later_version(t):
     mine = copy_starter(t)
     script = mine / "CMakeLists.txt"
-    script.write_text(re.sub(r"FirstFrame [\d.]+", "FirstFrame 0.0", script.read_text()))
+    script.write_text(re.sub(r"FirstFrame [\d.]+", "FirstFrame 9.0", script.read_text()))
     result = configure(t, mine, f"-DCMAKE_PREFIX_PATH={install(t)}", status=1)
     assert "not accepted" in " ".join(result.stderr.split())

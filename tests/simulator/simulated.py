@@ -9,7 +9,7 @@ SMALL = ("--size", "96x64")
 
 
 def machines():
-    source = (project.SOURCE / "tools/simulator/machines.cpp").read_text(encoding="utf-8")
+    source = (project.SOURCE / "simulator/machines.cpp").read_text(encoding="utf-8")
     return re.findall(r'\.name = "(.+?)"', source)
 
 

@@ -8,12 +8,12 @@ namespace {
 
 using Words = std::vector<std::string>;
 
-ff::Options parse(const Words& words, int chapter = 5) {
+ff::Options parse(const Words& words, int chapter = 5, const ff::OptionList& more = {}) {
     std::vector<const char*> argv{"some/folder/program"};
     for (const std::string& word : words) {
         argv.push_back(word.c_str());
     }
-    return ff::read_command_line(chapter, static_cast<int>(argv.size()), argv.data()).value();
+    return ff::read_command_line(chapter, static_cast<int>(argv.size()), argv.data(), more).value();
 }
 
 testing::AssertionResult refused(const Words& words, const Words& saying, int chapter = 5) {
@@ -75,6 +75,25 @@ TEST(Options, OtherMistakesAreNamed) {
     EXPECT_TRUE(refused({"--trace=false"}, {"--trace", "no value"}));
     EXPECT_TRUE(refused({"--vsync", "--present-mode", "mailbox"}, {"--vsync", "--present-mode"}));
     EXPECT_TRUE(refused({"--gpu=0"}, {"--gpu", "chapter 3"}, 2));
+}
+
+TEST(Options, AProgramAddsItsOwn) {
+    const ff::OptionList mine{{"name", "TEXT", "Whom to greet"}, {"loud", nullptr, "Shout"}};
+    const ff::Options options = parse({"--name", "a", "--loud", "--name=b {}", "--trace"}, 5, mine);
+    EXPECT_EQ(options.value_of("name"), "b {}");
+    EXPECT_EQ(options.value_of("loud"), "");
+    EXPECT_TRUE(options.trace);
+    EXPECT_FALSE(parse({}, 5, mine).value_of("name"));
+    EXPECT_TRUE(refuses<ff::UsageError>([&] { parse({"--name"}, 5, mine); }, {"--name", "TEXT"}));
+    EXPECT_TRUE(refused({"--loud"}, {"--loud", "not an option"}));
+}
+
+TEST(Options, ALaterOneOfTheSameNameReplacesTheEarlier) {
+    const auto refuse = [](std::string_view, ff::Options&) { throw ff::UsageError{"never"}; };
+    ff::OptionList mine{{"show", "VIEW", "Refuses all", refuse}};
+    EXPECT_TRUE(refuses<ff::UsageError>([&] { parse({"--show=x"}, 5, mine); }, {"never"}));
+    mine.push_back({"show", "VIEW", "Takes all"});
+    EXPECT_EQ(parse({"--show=x"}, 5, mine).value_of("show"), "x");
 }
 
 TEST(Options, AnyGoodValueSurvives) {

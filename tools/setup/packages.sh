@@ -20,14 +20,19 @@ package_manager() {
     esac
 }
 
-# packages_in MANAGER GROUP... prints their names, one a line.
+# packages_in MANAGER GROUP... prints their names, one a line. Where $last_chapter is set, to a
+# folder's name, what later chapters need is left out.
 packages_in() {
-    local manager=$1
+    local manager=$1 folder lists=("$root/tools/setup/packages.txt")
     shift
+    for folder in "$root"/chapters/[0-9][0-9]_*; do
+        [[ ! -e $folder/packages.txt ]] || lists+=("$folder/packages.txt")
+        [[ ${folder##*/} != "${last_chapter-}" ]] || break
+    done
     awk -v manager="$manager" -v groups=" $* " '
         $2 == manager && index(groups, " " $1 " ") {
             for (i = 3; i <= NF; i++) if (!seen[$i]++) print $i
-        }' "$root/tools/setup/packages.txt"
+        }' "${lists[@]}"
 }
 
 # print_install_command GROUP... for a system where installing is left to the reader.

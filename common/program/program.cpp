@@ -48,9 +48,10 @@ void fill_closed_streams() {
 #endif
 }
 
-Status attempt(int chapter, int argc, const char* const* argv, void (*run)(const Options&)) {
+Status attempt(int chapter, int argc, const char* const* argv, void (*run)(const Options&),
+               const OptionList& more) {
     try {
-        const std::optional<Options> options = read_command_line(chapter, argc, argv);
+        const std::optional<Options> options = read_command_line(chapter, argc, argv, more);
         if (!options) {
             return done;
         }
@@ -73,10 +74,11 @@ Status attempt(int chapter, int argc, const char* const* argv, void (*run)(const
 
 } // namespace
 
-int run_chapter(int chapter, int argc, const char* const* argv, void (*run)(const Options&)) {
+int run_chapter(int chapter, int argc, const char* const* argv, void (*run)(const Options&),
+                const OptionList& more) {
     fill_closed_streams();
     std::signal(SIGINT, on_ctrl_c);
-    const Status status = attempt(chapter, argc, argv, run);
+    const Status status = attempt(chapter, argc, argv, run, more);
 
     // By now everything has been destroyed, so mistakes in teardown count too.
     if (const int errors = validation_error_count(); errors > 0) {

@@ -44,10 +44,15 @@ if(NOT MSVC)
     target_compile_options(ff_simulator_launch PRIVATE $<$<CONFIG:Debug>:-g1>)
 endif()
 
-# It takes one file of common/, as the whole library would bring GLFW with it.
-add_executable(ff-simulate main.cpp "${PROJECT_SOURCE_DIR}/common/text.cpp")
-target_include_directories(ff-simulate PRIVATE "${PROJECT_SOURCE_DIR}/common")
+add_executable(ff-simulate main.cpp)
 target_link_libraries(ff-simulate PRIVATE ff_simulator_launch)
 ff_warnings(ff-simulate)
 add_dependencies(ff-simulate ff_simulator)
 configure_file(check.py "${PROJECT_BINARY_DIR}/bin/ff-check" COPYONLY)
+
+if(PROJECT_IS_TOP_LEVEL)
+    install(TARGETS ff-simulate RUNTIME DESTINATION bin)
+    install(PROGRAMS check.py DESTINATION bin RENAME ff-check)
+    install(TARGETS ff_simulator EXPORT FirstFrameTargets LIBRARY DESTINATION lib/first-frame)
+    install(DIRECTORY "${folder}/vulkan" DESTINATION lib/first-frame)
+endif()

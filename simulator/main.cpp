@@ -1,8 +1,8 @@
 // ff-simulate: runs any Vulkan program on a simulated machine.
 #include "launch.hpp"
 #include "system.hpp"
-#include "text.hpp"
 
+#include <cctype>
 #include <cstdio>
 #include <stdexcept>
 
@@ -29,7 +29,10 @@ int refuse(const std::string& problem) {
 } // namespace
 
 int main(int argc, char** argv) try {
-    const std::string name = ff::lower_case(argc > 1 ? argv[1] : "");
+    std::string name = argc > 1 ? argv[1] : "";
+    for (char& letter : name) {
+        letter = static_cast<char>(std::tolower(static_cast<unsigned char>(letter)));
+    }
     if (name == "--help" || name == "-h") {
         std::fputs(usage, stdout);
         return 0;
