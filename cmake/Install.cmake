@@ -27,9 +27,9 @@ install(FILES cmake/Shaders.cmake cmake/Simulator.cmake
     "${PROJECT_BINARY_DIR}/package/FirstFrameConfigVersion.cmake" DESTINATION lib/cmake/FirstFrame)
 
 # The text links to the code that it explains, so the two are installed together.
-install(DIRECTORY .ci .github chapters cmake common docs simulator starter tests tools
-    DESTINATION share/doc/first-frame USE_SOURCE_PERMISSIONS
-    REGEX "/(__pycache__|\\.mypy_cache|starter/build)$" EXCLUDE)
+install(DIRECTORY .ci .github by_hand chapters cmake common docs simulator starter tests tools
+    DESTINATION share/doc/first-frame OPTIONAL USE_SOURCE_PERMISSIONS
+    REGEX "/(__pycache__|\\.mypy_cache|node_modules|(by_hand|starter)/build)$" EXCLUDE)
 install(FILES README.md LICENSE CMakeLists.txt CMakePresets.json .clang-format .clang-tidy .flake8
     DESTINATION share/doc/first-frame OPTIONAL)
 install(PROGRAMS run DESTINATION share/doc/first-frame)

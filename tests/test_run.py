@@ -93,7 +93,7 @@ def builds_one_target_and_hands_over(t, name):
     assert build.endswith(f"--target {FIVE}")
 
 
-@mock_case(each={"number": "9", "zero": "0", "word": "tests", "pattern": "*", "option": "--vsync"})
+@mock_case(each={"number": "99", "zero": "0", "word": "tests", "pattern": "*", "option": "--vsync"})
 def refuses_before_installing(t, name):
     machine = Machine(t, lacks=["g++"])
     result = machine.run(name, status=2)
@@ -249,3 +249,24 @@ def installs_nothing_for_a_later_chapter(t):
     assert not machine.calls("apt-get")
     machine.run(5)
     assert "libglm-dev" in machine.calls("apt-get")[-1]
+
+
+@mock_case(each=["platform", "bench", "site"])
+def needs_no_run_bits_for(t, tool):
+    """A ZIP download has none."""
+    checkout = Machine(t).checkout
+    (checkout / "tools" / tool).mkdir()
+    (checkout / "tools" / tool / "run").write_text('printf "%s\\n" "$@"; exit 7')
+    (checkout / "run").chmod(0o644)
+    for shell in (["bash"], ["bash", "--posix"], ["sh"]):
+        assert t.run(*shell, checkout / "run", tool, "a b", "$c", status=7).stdout == "a b\n$c\n"
+
+
+@mock_case()
+def mine_needs_only_python(t):
+    machine = Machine(t, lacks=["g++", "xvfb"], has={"python3": 'printf "%s\\n" "$@"'})
+    assert machine.run("mine", 3, "my folder", DISPLAY=None).stdout.splitlines() == [
+        "-B", f"{machine.checkout}/tools/book", "mine", "3", "my folder"]
+    (t.tmp / "bin/python3").unlink()
+    assert "Install Python" in machine.run("mine", 3, "my folder", status=1).stderr
+    assert not machine.calls()

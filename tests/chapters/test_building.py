@@ -15,7 +15,7 @@ SHADER_COMPILER_AGAIN = ("-UCMAKE_FIND_ROOT_PATH*",)
 
 
 def not_sources(folder, names):
-    return [name for name in names if name.startswith((".", "build-"))
+    return [name for name in names if name.startswith((".", "build-", "node_modules"))
             or Path(folder, name, "CMakeCache.txt").exists()]
 
 

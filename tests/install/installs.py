@@ -18,7 +18,8 @@ def install(t, build=project.BUILD):
 
 
 def copy_checkout(t):
-    left_out = shutil.ignore_patterns(".git", "build", "build-*", "__pycache__", ".*cache")
+    left_out = shutil.ignore_patterns(".git", "build", "build-*", "__pycache__", ".*cache",
+                                      "node_modules")
     return shutil.copytree(project.SOURCE, t.tmp / "a checkout", ignore=left_out)
 
 
