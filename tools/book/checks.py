@@ -4,7 +4,9 @@ import experiments
 import links
 import listings
 import names
+import runs
 import samples
+import steps
 
 CHECKS = {
     "listings": listings.check,
@@ -14,4 +16,6 @@ CHECKS = {
     "signatures": names.check_signatures,
     "experiments": experiments.check,
     "samples": samples.check,
+    "steps": steps.check,
+    "runs": runs.check,
 }

@@ -9,7 +9,7 @@ from typing import Iterator
 
 import commands
 import patches
-from pages import BookError, Fence, Mark, Page, chapter_folders
+from pages import BookError, Fence, Mark, Page, chapter_folders, pages_in
 
 KINDS = ("mistake", "exercise")
 
@@ -113,7 +113,8 @@ def check(root: Path, book: list[Page]) -> Iterator[str]:
             if fence.language == "diff" and fence not in claimed:
                 yield f"{page.at(fence.line)}: this diff belongs to no mistake or exercise"
         if page.path in (folder / "README.md" for folder in chapter_folders(root)):
-            mistakes, exercises = (sum(m.kind == kind for m in own_marks) for kind in KINDS)
+            in_chapter = [mark.kind for _, mark in marks(pages_in(page.path.parent, book))]
+            mistakes, exercises = (in_chapter.count(kind) for kind in KINDS)
             if mistakes < 2:
                 yield f"{page.at(1)}: a chapter needs at least two mistakes, not {mistakes}"
             if exercises not in (2, 3):

@@ -7,7 +7,8 @@ from pathlib import Path
 from typing import Iterator
 from urllib.parse import unquote
 
-from pages import BookError, Fence, Page, chapter_folders, read_text
+import steps
+from pages import BookError, Fence, Page, chapter_folders, pages_in, read_text
 from sources import LANGUAGES, compiled_files, regions, source_files, without_comments
 
 LISTING_LINK = re.compile(r'\s*\[[^\]]+\]\((\S+) "([\w-]+)"\)\s*')
@@ -16,7 +17,10 @@ EVASIVE_LANGUAGES = {"", "c++", "cc", "cxx", "h", "hpp", "vert", "frag"}
 
 
 def listings(page: Page) -> list[Fence]:
-    return [fence for fence in page.fences if fence.language.lower() in LANGUAGES.values()]
+    """The blocks of code that are not steps."""
+    pasted = steps.blocks(page)
+    return [fence for fence in page.fences
+            if fence.language.lower() in LANGUAGES.values() and fence not in pasted]
 
 
 def origin(page: Page, fence: Fence) -> tuple[Path, str]:
@@ -86,7 +90,10 @@ def check_calls(root: Path, book: list[Page]) -> Iterator[str]:
         if page is None:
             yield f"chapters/{folder.name}: the chapter has no README.md"
             continue
-        text = [*page.prose.values(), *(line for f in listings(page) for line in f.body)]
+        text = []
+        for each in pages_in(folder, book):
+            text += each.prose.values()
+            text += [line for fence in listings(each) + steps.blocks(each) for line in fence.body]
         taught = set(function.findall("\n".join(text)))
         for path in source_files(folder):
             for name in sorted(set(function.findall(without_comments(read_text(path)))) - taught):

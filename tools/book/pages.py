@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Iterator
 
 OPENING_FENCE = re.compile(r"( *)(`{3,}|~{3,})\s*([^`\s]*)[^`]*")
-MARK = re.compile(r"\s*<!--\s*(mistake|exercise|sample|picture)\b:?(.*?)-->\s*")
+MARK = re.compile(r"\s*<!--\s*(mistake|exercise|sample|picture|run)\b:?(.*?)-->\s*")
 CODE_SPAN = re.compile(r"(`+)(.+?)(?<!`)\1(?!`)")
 
 
@@ -53,6 +53,7 @@ class Page:
     prose: dict[int, str] = field(default_factory=dict)  # by line: all but fences and marks
     fences: list[Fence] = field(default_factory=list)
     marks: list[Mark] = field(default_factory=list)
+    folds: list[range] = field(default_factory=list)  # the lines of each outermost <details>
 
     def at(self, line: int) -> str:
         return f"{self.path.relative_to(self.root).as_posix()}:{line}"
@@ -63,6 +64,10 @@ class Page:
 
     def fence_under(self, line: int) -> Fence | None:
         return next((f for f in self.fences if self.line_before(f.line) == line), None)
+
+    def fold_at(self, line: int) -> int:
+        """The first line of the <details> that holds this line, or 0."""
+        return next((fold.start for fold in self.folds if line in fold), 0)
 
     def rewrite(self, bodies: list[tuple[Fence, list[str]]]) -> bool:
         """Saves the page with new contents in some fences. False if that changes nothing."""
@@ -108,6 +113,10 @@ def chapter_folders(root: Path) -> list[Path]:
     return sorted(path for path in root.glob("chapters/[0-9][0-9]_*") if path.is_dir())
 
 
+def pages_in(folder: Path, book: list[Page]) -> list[Page]:
+    return [page for page in book if page.path.parent == folder]
+
+
 def read_book(root: Path) -> list[Page]:
     return [read_page(root, path) for path in project_files(root) if path.suffix == ".md"]
 
@@ -115,7 +124,7 @@ def read_book(root: Path) -> list[Page]:
 def read_page(root: Path, path: Path) -> Page:
     page = Page(root, path, read_text(path).splitlines())
     numbered = enumerate(page.lines, start=1)
-    open_details = 0
+    open_details = fold_start = 0
     for line, text in numbered:
         if opening := OPENING_FENCE.fullmatch(text):
             indent, ticks, language = opening.groups()
@@ -135,5 +144,8 @@ def read_page(root: Path, path: Path) -> Page:
         else:
             page.prose[line] = text
             tags = CODE_SPAN.sub("", text)
+            fold_start = fold_start if open_details else line
             open_details += tags.count("<details") - tags.count("</details>")
+            if not open_details and fold_start < line:
+                page.folds.append(range(fold_start, line))
     return page
