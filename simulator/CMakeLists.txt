@@ -9,8 +9,9 @@ set_target_properties(ff_machines PROPERTIES
 ff_warnings(ff_machines)
 
 add_library(ff_simulator MODULE $<TARGET_OBJECTS:ff_machines>
-    layer/device.cpp layer/entry.cpp layer/faults.cpp layer/findings.cpp layer/gpus.cpp
-    layer/instance.cpp layer/memory.cpp layer/presenting.cpp layer/queues.cpp layer/screen.cpp
+    layer/allocations.cpp layer/clock.cpp layer/device.cpp layer/entry.cpp layer/faults.cpp
+    layer/features.cpp layer/findings.cpp layer/formats.cpp layer/gpus.cpp layer/instance.cpp
+    layer/limits.cpp layer/memory.cpp layer/presenting.cpp layer/queues.cpp layer/screen.cpp
     layer/sharing.cpp layer/surface.cpp layer/swapchain.cpp)
 add_library(FirstFrame::simulator ALIAS ff_simulator)
 # A layer is called by the loader and never calls it, so it takes only the headers.

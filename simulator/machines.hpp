@@ -23,6 +23,11 @@ struct GpuTraits {
     bool vulkan_1_0 = false;
     bool swapchain = true;        // VK_KHR_swapchain is offered.
     bool separate_memory = false; // No memory is both device-local and host-visible.
+    bool awkward_memory = false;  // memory.cpp has its types.
+    bool least_limits = false;
+    bool no_features = false;
+    int depth_bits = 0;         // 24 or 32: that depth alone, and only the required formats.
+    float timestamp_period = 0; // In nanoseconds. Zero leaves the driver's.
 };
 
 // An empty list or a zero leaves the real driver's answer as it is.

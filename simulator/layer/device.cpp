@@ -9,6 +9,9 @@ VKAPI_ATTR VkResult VKAPI_CALL CreateDevice(VkPhysicalDevice gpu, const VkDevice
                                             const VkAllocationCallbacks* allocator,
                                             VkDevice* handle) {
     TRY(fault("vkCreateDevice"));
+    if (!has_features(gpu, *info)) {
+        return VK_ERROR_FEATURE_NOT_PRESENT;
+    }
 
     // A device has a chain of its own, which is joined in the same way as an instance's.
     constexpr VkStructureType type = VK_STRUCTURE_TYPE_LOADER_DEVICE_CREATE_INFO;
@@ -104,7 +107,6 @@ Hooks device_hooks() {
             MAY_FAIL(vkCreateDescriptorPool),
             MAY_FAIL(vkBindBufferMemory),
             MAY_FAIL(vkBindImageMemory),
-            MAY_FAIL(vkMapMemory),
             MAY_FAIL(vkResetFences),
             MAY_FAIL(vkResetCommandPool),
             MAY_FAIL(vkBeginCommandBuffer),

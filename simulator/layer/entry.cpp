@@ -22,9 +22,10 @@ Hooks joined(std::initializer_list<Hooks> lists) {
 }
 
 struct AllHooks {
-    Hooks instance = joined({instance_hooks(), gpu_hooks(), gpu_memory_hooks(), surface_hooks()});
-    Hooks device = joined({device_hooks(), memory_hooks(), queue_hooks(), sharing_hooks(),
-                           swapchain_hooks(), presenting_hooks()});
+    Hooks instance = joined({instance_hooks(), gpu_hooks(), feature_hooks(), format_hooks(),
+                             gpu_memory_hooks(), surface_hooks()});
+    Hooks device = joined({device_hooks(), memory_hooks(), allocation_hooks(), clock_hooks(),
+                           queue_hooks(), sharing_hooks(), swapchain_hooks(), presenting_hooks()});
 };
 
 // A function that began in an extension has a second name, and one hook serves both.
@@ -104,11 +105,11 @@ Device& device_of(const void* device_queue_or_commands) {
 }
 
 PFN_vkVoidFunction next_function(VkInstance instance, const char* name) {
-    return instance_of(instance).next_functions.at(name);
+    return find_hook(instance_of(instance).next_functions, name);
 }
 
 PFN_vkVoidFunction next_function(VkPhysicalDevice gpu, const char* name) {
-    return instance_of(gpu).next_functions.at(name);
+    return find_hook(instance_of(gpu).next_functions, name);
 }
 
 PFN_vkVoidFunction next_function(const void* device_queue_or_commands, const char* name) {

@@ -10,14 +10,16 @@ struct Reported {
     std::vector<std::string_view> ids;
 };
 
-// Goes where a validation error would. Once is enough, as the mistake recurs in every frame.
-void report(const Device& device, const char* id, const std::string& problem) {
+} // namespace
+
+void report(VkPhysicalDevice gpu, const char* id, const std::string& problem) {
     std::vector<std::string_view>& reported = global<Reported>().ids;
     if (std::count(reported.begin(), reported.end(), id) > 0) {
         return;
     }
     reported.emplace_back(id);
     log_line("finding", id);
+    log_line("because", problem);
 
     const std::string message = std::string{"Simulator: [ "} + id + " ] " + problem;
     const VkDebugUtilsMessengerCallbackDataEXT data{
@@ -28,7 +30,7 @@ void report(const Device& device, const char* id, const std::string& problem) {
     constexpr auto severity = VK_DEBUG_UTILS_MESSAGE_SEVERITY_ERROR_BIT_EXT;
     constexpr auto type = VK_DEBUG_UTILS_MESSAGE_TYPE_VALIDATION_BIT_EXT;
     bool heard = false;
-    for (const auto& [handle, messenger] : instance_of(device.gpu).messengers) {
+    for (const auto [handle, messenger] : instance_of(gpu).messengers) {
         if ((messenger.messageSeverity & severity) != 0 && (messenger.messageType & type) != 0) {
             messenger.pfnUserCallback(severity, type, &data, messenger.pUserData);
             heard = true;
@@ -39,12 +41,10 @@ void report(const Device& device, const char* id, const std::string& problem) {
     }
 }
 
-} // namespace
-
 void check_signal(const Device& device, VkSemaphore semaphore, const char* id) {
     for (const Present& present : global<Presents>()) {
         if (present.device == device.handle && present.semaphore == semaphore) {
-            report(device, id,
+            report(device.gpu, id,
                    "This signals a semaphore that the present of image " +
                        std::to_string(present.image_index) +
                        " may still be waiting on: that image has not been acquired again. Keep one "
@@ -56,7 +56,7 @@ void check_signal(const Device& device, VkSemaphore semaphore, const char* id) {
 void check_present(const Device& device, uint32_t family, VkImage image) {
     const std::string name = "queue family " + std::to_string(family);
     if (!may_present(device.gpu, family)) {
-        report(device, "VUID-vkQueuePresentKHR-pSwapchains-01292",
+        report(device.gpu, "VUID-vkQueuePresentKHR-pSwapchains-01292",
                "This presents on " + name +
                    ", which cannot present. Ask vkGetPhysicalDeviceSurfaceSupportKHR for one that "
                    "can.");
@@ -64,13 +64,12 @@ void check_present(const Device& device, uint32_t family, VkImage image) {
     }
 
     // If this family cannot draw, then another one drew the image, and must hand it over.
-    const auto exclusive = global<ExclusiveImages>().find(image);
+    const Transfers* transfers = global<ExclusiveImages>().find(image);
     const bool draws = (machine().gpu.families[family].flags & VK_QUEUE_GRAPHICS_BIT) != 0;
-    if (!draws && exclusive != global<ExclusiveImages>().end()) {
-        const Transfers transfers = exclusive->second;
-        if ((transfers.released_to & transfers.acquired_by & 1U << family) == 0) {
+    if (!draws && transfers != nullptr) {
+        if ((transfers->released_to & transfers->acquired_by & 1U << family) == 0) {
             report(
-                device, "SIMULATOR-present-without-ownership",
+                device.gpu, "SIMULATOR-present-without-ownership",
                 "This presents on " + name +
                     ", which does not own the image. Create the swapchain with "
                     "VK_SHARING_MODE_CONCURRENT, or release and acquire the image with a barrier "

@@ -5,6 +5,9 @@
 
 namespace ff::sim {
 
+// Goes where a validation error would. Once is enough, as the mistake recurs in every frame.
+void report(VkPhysicalDevice gpu, const char* id, const std::string& problem);
+
 // A present that may still be waiting on its semaphore, for all that the program can know.
 struct Present {
     VkDevice device;
@@ -25,7 +28,7 @@ struct Transfers {
     uint32_t released_to;
     uint32_t acquired_by;
 };
-using ExclusiveImages = std::map<VkImage, Transfers>;
+using ExclusiveImages = Table<VkImage, Transfers>;
 
 // `id` is the rule that the calling function breaks if a present still holds the semaphore.
 void check_signal(const Device& device, VkSemaphore semaphore, const char* id);

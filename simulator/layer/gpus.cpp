@@ -13,17 +13,20 @@ bool is_decoy(VkPhysicalDevice gpu) {
 }
 
 void disguise(VkPhysicalDevice gpu, VkPhysicalDeviceProperties& properties) {
-    const std::string name = is_decoy(gpu) ? "second GPU" : properties.deviceName;
-    std::snprintf(properties.deviceName, sizeof properties.deviceName, "simulated %.240s",
-                  name.c_str());
+    const GpuTraits& traits = machine().gpu;
     if (is_decoy(gpu)) {
+        std::snprintf(properties.deviceName, sizeof properties.deviceName, "simulated second GPU");
         properties.deviceType = VK_PHYSICAL_DEVICE_TYPE_DISCRETE_GPU;
-    } else if (machine().gpu.decoy) {
-        properties.deviceType = VK_PHYSICAL_DEVICE_TYPE_INTEGRATED_GPU;
     }
-    if (machine().gpu.vulkan_1_0) {
+    if (traits.vulkan_1_0) {
         properties.apiVersion = VK_API_VERSION_1_0;
     }
+    // Vulkan 1.4 requires higher limits and more features than these machines have.
+    if ((traits.least_limits || traits.no_features) &&
+        VK_API_VERSION_MINOR(properties.apiVersion) > 3) {
+        properties.apiVersion = VK_API_VERSION_1_3;
+    }
+    change_limits(properties.limits);
 }
 
 VKAPI_ATTR void VKAPI_CALL GetPhysicalDeviceProperties(VkPhysicalDevice gpu,
@@ -41,42 +44,45 @@ VKAPI_ATTR void VKAPI_CALL GetPhysicalDeviceProperties2(VkPhysicalDevice gpu,
     }
     NEXT(gpu, vkGetPhysicalDeviceProperties2)(real(gpu), properties);
     disguise(gpu, properties->properties);
+    change_newer_limits(properties->pNext);
 }
 
-VKAPI_ATTR void VKAPI_CALL GetPhysicalDeviceFeatures2(VkPhysicalDevice gpu,
-                                                      VkPhysicalDeviceFeatures2* features) {
-    if (auto* subset = find_in_chain<VkPhysicalDevicePortabilitySubsetFeaturesKHR>(
-            features, VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_PORTABILITY_SUBSET_FEATURES_KHR)) {
-        *subset = {.sType = subset->sType,
-                   .pNext = subset->pNext,
-                   .constantAlphaColorBlendFactors = VK_TRUE,
-                   .events = VK_TRUE,
-                   .imageViewFormatReinterpretation = VK_TRUE,
-                   .imageViewFormatSwizzle = VK_TRUE,
-                   .mutableComparisonSamplers = VK_TRUE,
-                   .separateStencilMaskRef = VK_TRUE};
+bool mentions(std::string_view extension, std::initializer_list<const char*> parts) {
+    for (const char* part : parts) {
+        if (extension.find(part) != extension.npos) {
+            return true;
+        }
     }
-    NEXT(gpu, vkGetPhysicalDeviceFeatures2)(real(gpu), features);
+    return false;
 }
 
 bool is_offered(VkPhysicalDevice gpu, std::string_view extension) {
     if (extension == VK_KHR_SWAPCHAIN_EXTENSION_NAME) {
         return machine().gpu.swapchain;
     }
-    if (machine().gpu.vulkan_1_0 || is_decoy(gpu)) {
-        // vulkaninfo takes device groups for granted on any GPU newer than 1.0.
-        return extension == portability_subset ||
-               (is_decoy(gpu) && extension == VK_KHR_DEVICE_GROUP_EXTENSION_NAME);
+    if (machine().gpu.vulkan_1_0) {
+        return extension == portability_subset;
     }
-    // These would hand our invented swapchains, queues and heaps to the real driver.
-    for (const char* part :
-         {"present", "swapchain", "display", "hdr_metadata", "full_screen", "low_latency",
-          "debug_marker", "checkpoints", "performance_query", "video", "memory_budget"}) {
-        if (extension.find(part) != extension.npos) {
-            return false;
-        }
+    // Each of these promises a feature, or a clock, that the machine has taken away.
+    if (machine().gpu.no_features &&
+        mentions(extension, {"draw_parameters", "bit_storage", "float16_int8", "atomic_int64",
+                             "descriptor_indexing", "scalar_block", "indirect_count", "ycbcr",
+                             "mirror_clamp", "filter_minmax", "viewport_index", "astc_hdr",
+                             "variable_pointers", "calibrated"})) {
+        return false;
     }
-    return true;
+    if (machine().gpu.timestamp_period != 0 && mentions(extension, {"calibrated"})) {
+        return false;
+    }
+    // These have questions about the GPU for which we have no hook.
+    if (is_decoy(gpu) &&
+        mentions(extension, {"cooperative", "optical_flow", "coverage_red", "KHR_calibrated"})) {
+        return false;
+    }
+    // These would hand our invented swapchains, queues, heaps and mappings to the real driver.
+    return !mentions(extension, {"present", "swapchain", "display", "hdr_metadata", "full_screen",
+                                 "low_latency", "debug_marker", "checkpoints", "performance_query",
+                                 "video", "memory_budget", "map_memory_placed"});
 }
 
 VKAPI_ATTR VkResult VKAPI_CALL EnumerateDeviceExtensionProperties(VkPhysicalDevice gpu,
@@ -110,6 +116,9 @@ std::vector<VkQueueFamilyProperties> invented_families(VkPhysicalDevice gpu) {
         families.push_back(model);
         families.back().queueFlags = family.flags & (model.queueFlags | VK_QUEUE_TRANSFER_BIT);
         families.back().queueCount = 1;
+        if (machine().gpu.no_features) {
+            families.back().timestampValidBits = 0;
+        }
     }
     return families;
 }
@@ -164,20 +173,17 @@ bool really_offers(VkPhysicalDevice gpu, std::string_view extension) {
 Hooks gpu_hooks() {
     return {HOOK(GetPhysicalDeviceProperties),
             HOOK(GetPhysicalDeviceProperties2),
-            HOOK(GetPhysicalDeviceFeatures2),
             HOOK(EnumerateDeviceExtensionProperties),
             HOOK(GetPhysicalDeviceQueueFamilyProperties),
             HOOK(GetPhysicalDeviceQueueFamilyProperties2),
-            PASS_ON(vkGetPhysicalDeviceFeatures),
-            PASS_ON(vkGetPhysicalDeviceFormatProperties),
-            PASS_ON(vkGetPhysicalDeviceFormatProperties2),
-            PASS_ON(vkGetPhysicalDeviceImageFormatProperties),
-            PASS_ON(vkGetPhysicalDeviceImageFormatProperties2),
             PASS_ON(vkGetPhysicalDeviceSparseImageFormatProperties),
             PASS_ON(vkGetPhysicalDeviceSparseImageFormatProperties2),
             PASS_ON(vkGetPhysicalDeviceExternalBufferProperties),
             PASS_ON(vkGetPhysicalDeviceExternalFenceProperties),
             PASS_ON(vkGetPhysicalDeviceExternalSemaphoreProperties),
+            PASS_ON(vkGetPhysicalDeviceCalibrateableTimeDomainsEXT),
+            PASS_ON(vkGetPhysicalDeviceFragmentShadingRatesKHR),
+            PASS_ON(vkGetPhysicalDeviceMultisamplePropertiesEXT),
             PASS_ON(vkGetPhysicalDeviceToolProperties),
             PASS_ON(vkGetPhysicalDevicePresentRectanglesKHR),
             PASS_ON(vkGetPhysicalDeviceDisplayPropertiesKHR),

@@ -17,11 +17,14 @@ bool opts_in_to_portability(const VkInstanceCreateInfo& info) {
 void remember_next_link(VkInstance handle, PFN_vkGetInstanceProcAddr next_link) {
     const Lock lock;
     Instance& instance = global<Instances>()[dispatch_table(handle)];
-    instance = {.next_link = next_link, .decoy{.table = dispatch_table(handle)}};
-    for (const Hook& hook : all_instance_hooks()) {
+    instance.next_link = next_link;
+    instance.decoy.table = dispatch_table(handle);
+    instance.next_functions = all_instance_hooks();
+    for (Hook& next : instance.next_functions) {
+        next.function = nullptr;
         for (const char* suffix : {"", "KHR", "EXT"}) {
-            if (PFN_vkVoidFunction& next = instance.next_functions[hook.name]; next == nullptr) {
-                next = next_link(handle, (std::string{hook.name} + suffix).c_str());
+            if (next.function == nullptr) {
+                next.function = next_link(handle, (std::string{next.name} + suffix).c_str());
             }
         }
     }

@@ -4,12 +4,12 @@
 #pragma once
 
 #include "../machines.hpp"
+#include "table.hpp"
 
 #include <vulkan/vk_layer.h>
 #include <vulkan/vulkan_beta.h> // For the portability subset.
 
 #include <algorithm>
-#include <map>
 #include <string>
 
 namespace ff::sim {
@@ -39,10 +39,20 @@ inline void* dispatch_table(const void* handle) {
     return *static_cast<void* const*>(handle);
 }
 
+struct Hook {
+    template <typename Function>
+    Hook(const char* vulkan_name, Function hook)
+        : name{vulkan_name}, function{reinterpret_cast<PFN_vkVoidFunction>(hook)} {}
+
+    const char* name;
+    PFN_vkVoidFunction function;
+};
+using Hooks = std::vector<Hook>;
+
 struct Instance {
     PFN_vkGetInstanceProcAddr next_link;
-    std::map<std::string_view, PFN_vkVoidFunction> next_functions;
-    std::map<VkDebugUtilsMessengerEXT, VkDebugUtilsMessengerCreateInfoEXT> messengers;
+    std::vector<Hook> next_functions; // For each of our hooks that takes an instance or a GPU.
+    Table<VkDebugUtilsMessengerEXT, VkDebugUtilsMessengerCreateInfoEXT> messengers;
     struct {
         void* table;
         VkPhysicalDevice real;
@@ -65,8 +75,8 @@ struct Device {
     bool lost;
 };
 
-using Instances = std::map<void*, Instance>; // By dispatch table.
-using Devices = std::map<void*, Device>;
+using Instances = Table<void*, Instance>; // By dispatch table.
+using Devices = Table<void*, Device>;
 
 Instance& instance_of(const void* instance_or_gpu);
 Device& device_of(const void* device_queue_or_commands);
@@ -82,27 +92,21 @@ PFN_vkVoidFunction next_function(const void* device_queue_or_commands, const cha
     if (const VkResult failure = (call); failure < VK_SUCCESS)                                     \
     return failure
 
-struct Hook {
-    template <typename Function>
-    Hook(const char* vulkan_name, Function hook)
-        : name{vulkan_name}, function{reinterpret_cast<PFN_vkVoidFunction>(hook)} {}
-
-    const char* name;
-    PFN_vkVoidFunction function;
-};
-using Hooks = std::vector<Hook>;
-
 // HOOK(CreateDevice) offers our CreateDevice as vkCreateDevice, and checks its signature.
 #define HOOK(name) Hook("vk" #name, static_cast<PFN_vk##name>(name))
 
 // Each file lists its own. Those that take an instance or a GPU come first.
 Hooks instance_hooks();
 Hooks gpu_hooks();
+Hooks feature_hooks();
+Hooks format_hooks();
 Hooks gpu_memory_hooks();
 Hooks surface_hooks();
 Hook create_device_hook();
 Hooks device_hooks();
 Hooks memory_hooks();
+Hooks allocation_hooks();
+Hooks clock_hooks();
 Hooks queue_hooks();
 Hooks sharing_hooks();
 Hooks swapchain_hooks();

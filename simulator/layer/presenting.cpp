@@ -1,6 +1,7 @@
 // Acquiring and presenting the images of an invented swapchain.
 #include "faults.hpp"
 #include "findings.hpp"
+#include "memory.hpp"
 #include "surface.hpp"
 #include "swapchain.hpp"
 
@@ -141,6 +142,7 @@ VKAPI_ATTR VkResult VKAPI_CALL QueuePresentKHR(VkQueue queue, const VkPresentInf
         }
     }
     if (worst >= VK_SUCCESS) {
+        check_flushes();
         count_frame();
     }
     return worst;

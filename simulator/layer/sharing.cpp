@@ -1,14 +1,15 @@
 // Everywhere else that a queue family is named: the driver must hear only of the real one.
 #include "faults.hpp"
 #include "findings.hpp"
+#include "memory.hpp"
 
 namespace ff::sim {
 namespace {
 
 // Stale entries do no harm: they are overwritten when the driver uses the handle again.
 struct Families {
-    std::map<VkCommandPool, uint32_t> of_pool;
-    std::map<VkCommandBuffer, uint32_t> of_commands;
+    Table<VkCommandPool, uint32_t> of_pool;
+    Table<VkCommandBuffer, uint32_t> of_commands;
 };
 
 VKAPI_ATTR VkResult VKAPI_CALL CreateCommandPool(VkDevice device,
@@ -57,7 +58,9 @@ VKAPI_ATTR VkResult VKAPI_CALL CreateImage(VkDevice device, const VkImageCreateI
                                            const VkAllocationCallbacks* allocator, VkImage* image) {
     TRY(fault("vkCreateImage", device_of(device)));
     const VkImageCreateInfo real_info = unshared(*info);
-    return NEXT(device, vkCreateImage)(device, &real_info, allocator, image);
+    TRY(NEXT(device, vkCreateImage)(device, &real_info, allocator, image));
+    note_tiling(*image, info->tiling);
+    return VK_SUCCESS;
 }
 
 // An image changes hands through the same barrier, recorded once for each family.
@@ -68,9 +71,8 @@ void hand_over(VkCommandBuffer commands, Barrier& barrier) {
     if (acquires) {
         barrier.oldLayout = barrier.newLayout; // The release has changed the layout already.
     }
-    ExclusiveImages& watched = global<ExclusiveImages>();
-    if (const auto image = watched.find(barrier.image); image != watched.end()) {
-        (acquires ? image->second.acquired_by : image->second.released_to) |= 1U << to;
+    if (Transfers* transfers = global<ExclusiveImages>().find(barrier.image)) {
+        (acquires ? transfers->acquired_by : transfers->released_to) |= 1U << to;
     }
 }
 

@@ -65,7 +65,7 @@ VKAPI_ATTR VkResult VKAPI_CALL CreateSwapchainKHR(VkDevice handle,
                                  .mode = info->presentMode}};
 
     // The old swapchain is retired even if this call fails.
-    for (auto& [other_handle, other] : global<Swapchains>()) {
+    for (const auto [other_handle, other] : global<Swapchains>()) {
         if (other_handle == info->oldSwapchain) {
             swapchain.screen = std::move(other.screen);
             other.health = VK_ERROR_OUT_OF_DATE_KHR;
@@ -101,9 +101,9 @@ VKAPI_ATTR VkResult VKAPI_CALL CreateSwapchainKHR(VkDevice handle,
 VKAPI_ATTR void VKAPI_CALL DestroySwapchainKHR(VkDevice device, VkSwapchainKHR handle,
                                                const VkAllocationCallbacks* /*allocator*/) {
     const Lock lock;
-    if (const auto found = global<Swapchains>().find(handle); found != global<Swapchains>().end()) {
-        destroy_images(device, found->second);
-        global<Swapchains>().erase(found);
+    if (const Swapchain* found = global<Swapchains>().find(handle)) {
+        destroy_images(device, *found);
+        global<Swapchains>().erase(handle);
         presents_finished([&](const Present& present) { return present.swapchain == handle; });
         log_line("destroyed", "swapchain");
     }

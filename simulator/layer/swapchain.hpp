@@ -23,6 +23,6 @@ struct Swapchain {
     VkResult health; // Once suboptimal or out of date, it stays so.
 };
 
-using Swapchains = std::map<VkSwapchainKHR, Swapchain>;
+using Swapchains = Table<VkSwapchainKHR, Swapchain>;
 
 } // namespace ff::sim
