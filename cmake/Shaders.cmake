@@ -2,6 +2,7 @@ find_program(FF_SHADER_COMPILER NAMES glslc glslang glslangValidator
     HINTS ENV VULKAN_SDK PATH_SUFFIXES bin DOC "glslc or glslang")
 
 # Compiles each GLSL file NAME to SPIR-V in NAME.inc, a list of numbers for `target` to #include.
+# A NAME that ends in .glsl is one that the others #include, and is not compiled by itself.
 function(ff_shaders target)
     if(NOT FF_SHADER_COMPILER)
         message(FATAL_ERROR "${target} has shaders, and no shader compiler (glslc or glslang) was "
@@ -17,11 +18,16 @@ function(ff_shaders target)
     set(folder "${CMAKE_CURRENT_BINARY_DIR}/shaders")
     file(MAKE_DIRECTORY "${folder}")
     target_include_directories(${target} PRIVATE "${folder}")
-    foreach(shader IN LISTS ARGN)
+    set(shaders ${ARGN})
+    set(included ${ARGN})
+    list(FILTER shaders EXCLUDE REGEX "\\.glsl$")
+    list(FILTER included INCLUDE REGEX "\\.glsl$")
+    list(TRANSFORM included PREPEND "${CMAKE_CURRENT_SOURCE_DIR}/")
+    foreach(shader IN LISTS shaders)
         set(source "${CMAKE_CURRENT_SOURCE_DIR}/${shader}")
         add_custom_command(OUTPUT "${folder}/${shader}.inc"
             COMMAND "${FF_SHADER_COMPILER}" ${flags} -o "${folder}/${shader}.inc" "${source}"
-            DEPENDS "${source}" COMMENT "Compiling shader ${shader}" VERBATIM)
+            DEPENDS "${source}" ${included} COMMENT "Compiling shader ${shader}" VERBATIM)
         target_sources(${target} PRIVATE "${source}" "${folder}/${shader}.inc")
     endforeach()
 endfunction()
