@@ -1,7 +1,8 @@
 ff_library(common check.cpp window.cpp
-    program/command_line.cpp program/gpu_details.cpp program/names.cpp program/option_values.cpp
-    program/png_file.cpp program/program.cpp program/report.cpp program/screenshot.cpp
-    program/simulate.cpp program/standard_options.cpp program/text.cpp program/validation_log.cpp)
+    program/command_line.cpp program/gpu_details.cpp program/layer_settings.cpp program/names.cpp
+    program/option_values.cpp program/png_file.cpp program/program.cpp program/remedies.cpp
+    program/report.cpp program/screenshot.cpp program/simulate.cpp program/standard_options.cpp
+    program/text.cpp program/unasked_layers.cpp program/validation_log.cpp)
 target_include_directories(ff_common PUBLIC "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/program>")
 ff_install_headers(check.hpp owned.hpp window.hpp program/count.hpp program/error.hpp
     program/extent.hpp program/options.hpp program/program.hpp program/screenshot.hpp)

@@ -13,7 +13,7 @@ namespace ff {
 namespace {
 
 // Why GLFW's last call failed.
-Error glfw_error(const char* call, const char* remedy) {
+Error glfw_error(const char* call, const std::string& remedy) {
     const char* description = nullptr;
     glfwGetError(&description);
     return {fmt::format("{} failed: {}", call, description ? description : "no reason given"),
@@ -28,6 +28,30 @@ Window& owner_of(GLFWwindow* window) {
     return *static_cast<Window*>(glfwGetWindowUserPointer(window));
 }
 
+// The monitor that has just this many screen coordinates or pixels, if any.
+GLFWmonitor* monitor_filled_by(VkExtent2D size, VkExtent2D pixels) {
+    int count = 0;
+    GLFWmonitor** monitors = glfwGetMonitors(&count);
+    for (int index = 0; index < count; ++index) {
+        if (const GLFWvidmode* mode = glfwGetVideoMode(monitors[index])) {
+            const VkExtent2D whole = to_extent(mode->width, mode->height);
+            if (whole == size || whole == pixels) {
+                return monitors[index];
+            }
+        }
+    }
+    return nullptr;
+}
+
+void fill_monitor(GLFWwindow* window, GLFWmonitor* monitor) {
+    const GLFWvidmode* mode = monitor ? glfwGetVideoMode(monitor) : nullptr;
+    if (mode == nullptr) {
+        problem("warning", "there is no monitor to fill, so the window stays as it is");
+        return;
+    }
+    glfwSetWindowMonitor(window, monitor, 0, 0, mode->width, mode->height, mode->refreshRate);
+}
+
 } // namespace
 
 Window::Window(const WindowOptions& options) : windowed_{{64, 64}, options.size} {
@@ -38,7 +62,7 @@ Window::Window(const WindowOptions& options) : windowed_{{64, 64}, options.size}
     // Otherwise, in a macOS bundle, GLFW changes the folder that relative paths start from.
     glfwInitHint(GLFW_COCOA_CHDIR_RESOURCES, GLFW_FALSE);
     if (glfwInit() == GLFW_FALSE) {
-        throw glfw_error("glfwInit", remedy::no_display);
+        throw glfw_error("glfwInit", remedy::no_display(glfwGetVersionString()));
     }
 
     // [create-window]
@@ -71,6 +95,12 @@ void Window::follow_events() {
     glfwSetWindowUserPointer(window_, this);
     glfwSetFramebufferSizeCallback(window_, [](GLFWwindow* window, int width, int height) {
         owner_of(window).framebuffer_size_ = to_extent(width, height);
+        owner_of(window).remember_size();
+    });
+    glfwSetWindowPosCallback(window_, [](GLFWwindow* window, int x, int y) {
+        if (Window& owner = owner_of(window); !owner.fullscreen_ && !owner.minimised()) {
+            owner.windowed_.offset = {x, y};
+        }
     });
     glfwSetWindowIconifyCallback(window_, [](GLFWwindow* window, int iconified) {
         owner_of(window).iconified_ = iconified == GLFW_TRUE;
@@ -86,24 +116,35 @@ void Window::follow_events() {
     // [end]
 }
 
+// A window manager can make the window fullscreen too, and GLFW is not told. Only the size shows
+// it.
+void Window::remember_size() {
+    const VkExtent2D now = size();
+    fullscreen_ = glfwGetWindowMonitor(window_) != nullptr ||
+                  (now != windowed_.extent && monitor_filled_by(now, framebuffer_size_) != nullptr);
+    if (!fullscreen_ && has_area(now)) {
+        windowed_.extent = now;
+    }
+}
+
 void Window::toggle_fullscreen() {
+    if (fullscreen_ && glfwGetWindowMonitor(window_) == nullptr) {
+        // GLFW will leave only a fullscreen that it has entered.
+        fill_monitor(window_, monitor_filled_by(size(), framebuffer_size_));
+    }
     if (glfwGetWindowMonitor(window_) != nullptr) {
+        fullscreen_ = false;
         glfwSetWindowMonitor(window_, nullptr, windowed_.offset.x, windowed_.offset.y,
                              static_cast<int>(windowed_.extent.width),
                              static_cast<int>(windowed_.extent.height), GLFW_DONT_CARE);
         return;
     }
-    GLFWmonitor* monitor = glfwGetPrimaryMonitor();
-    const GLFWvidmode* mode = monitor ? glfwGetVideoMode(monitor) : nullptr;
-    if (mode == nullptr) {
-        problem("warning", "there is no monitor to fill, so the window stays as it is");
-        return;
-    }
-    windowed_.extent = size();
     if (window_system() != WindowSystem::wayland) { // Wayland keeps positions to itself.
         glfwGetWindowPos(window_, &windowed_.offset.x, &windowed_.offset.y);
     }
-    glfwSetWindowMonitor(window_, monitor, 0, 0, mode->width, mode->height, mode->refreshRate);
+    fullscreen_ = true; // Already, since Windows reports the move from inside the call.
+    fill_monitor(window_, glfwGetPrimaryMonitor());
+    fullscreen_ = glfwGetWindowMonitor(window_) != nullptr;
 }
 
 std::vector<const char*> Window::required_extensions() const {
@@ -121,7 +162,7 @@ std::vector<const char*> Window::required_extensions() const {
         // It is drivers that offer these extensions, so this is where their absence first shows.
         throw Error{"Vulkan offers no extension for presenting to a window "
                     "(glfwGetRequiredInstanceExtensions found none)",
-                    remedy::no_driver};
+                    remedy::no_driver()};
     }
     return {names, names + count};
 }

@@ -35,6 +35,7 @@ public:
 
 private:
     void follow_events();
+    void remember_size();
     void toggle_fullscreen();
 
     GLFWwindow* window_ = nullptr;
@@ -42,6 +43,7 @@ private:
     VkExtent2D framebuffer_size_{};
     bool iconified_ = false;
     VkRect2D windowed_{}; // Where to come back to from fullscreen.
+    bool fullscreen_ = false;
 };
 
 enum class WindowSystem { x11, wayland, win32, cocoa };

@@ -2,7 +2,11 @@
 
 #include "check.hpp"
 #include "count.hpp"
+#include "layer_settings.hpp"
+#include "loader.hpp"
 #include "messenger.hpp"
+#include "remedies.hpp"
+#include "report.hpp"
 
 namespace ff {
 namespace {
@@ -34,15 +38,34 @@ Owned<VkInstance> create_instance(const InstancePlan& plan,
         info.pNext = &messenger; // Listens during vkCreateInstance and vkDestroyInstance.
     }
 
-    const auto synchronization = VK_VALIDATION_FEATURE_ENABLE_SYNCHRONIZATION_VALIDATION_EXT;
-    const VkValidationFeaturesEXT more_checks{
-        .sType = VK_STRUCTURE_TYPE_VALIDATION_FEATURES_EXT,
+    const VkBool32 on = VK_TRUE;
+    const VkLayerSettingEXT synchronization{
+        .pLayerName = validation_layer,
+        .pSettingName = "validate_sync",
+        .type = VK_LAYER_SETTING_TYPE_BOOL32_EXT,
+        .valueCount = 1,
+        .pValues = &on,
+    };
+    const VkLayerSettingsCreateInfoEXT settings{
+        .sType = VK_STRUCTURE_TYPE_LAYER_SETTINGS_CREATE_INFO_EXT,
         .pNext = info.pNext, // Keeps what is in the chain already.
+        .settingCount = 1,
+        .pSettings = &synchronization,
+    };
+    if (plan.enables(VK_EXT_LAYER_SETTINGS_EXTENSION_NAME)) {
+        info.pNext = &settings;
+    }
+
+    // [older-layers]
+    const auto feature = VK_VALIDATION_FEATURE_ENABLE_SYNCHRONIZATION_VALIDATION_EXT;
+    const VkValidationFeaturesEXT features{
+        .sType = VK_STRUCTURE_TYPE_VALIDATION_FEATURES_EXT,
+        .pNext = info.pNext,
         .enabledValidationFeatureCount = 1,
-        .pEnabledValidationFeatures = &synchronization,
+        .pEnabledValidationFeatures = &feature,
     };
     if (plan.enables(VK_EXT_VALIDATION_FEATURES_EXTENSION_NAME)) {
-        info.pNext = &more_checks;
+        info.pNext = &features;
     }
 
     // [create]
@@ -64,7 +87,17 @@ Instance::Instance(const std::vector<const char*>& required_extensions,
     plan_ = plan_instance(required_extensions, options.validation);
 
     const VkDebugUtilsMessengerCreateInfoEXT messenger = messenger_info(options_);
-    instance_ = create_instance(plan_, messenger);
+    try {
+        instance_ = create_instance(plan_, messenger);
+    } catch (const BrokenLayer&) { // Being listed does not prove that a layer's library will load.
+        if (options.validation != Validation::automatic || plan_.layers.empty()) {
+            throw;
+        }
+        problem("warning", "going on without validation, so mistakes will go unreported\n" +
+                               remedy::broken_layer());
+        plan_ = plan_instance(required_extensions, Validation::off);
+        instance_ = create_instance(plan_, messenger);
+    }
     if (plan_.enables(VK_EXT_DEBUG_UTILS_EXTENSION_NAME)) {
         messenger_ = create_messenger(handle(), messenger);
     }

@@ -1,6 +1,7 @@
 #include "instance_plan.hpp"
 
 #include "error.hpp"
+#include "layer_settings.hpp"
 #include "loader.hpp"
 #include "remedies.hpp"
 #include "report.hpp"
@@ -16,8 +17,6 @@ bool contains(const Names& names, std::string_view name) {
 }
 
 // [validation-layer]
-constexpr const char* validation_layer = "VK_LAYER_KHRONOS_validation";
-
 bool use_validation(Validation wish) {
     if (wish == Validation::off) {
         return false;
@@ -25,12 +24,20 @@ bool use_validation(Validation wish) {
     if (contains(installed_layers(), validation_layer)) {
         return true;
     }
-    const std::string cause = fmt::format("the layer {} is not installed", validation_layer);
+    const std::string cause = fmt::format("the layer {} was not found", validation_layer);
     if (wish == Validation::on) {
-        throw Error{cause, remedy::no_validation};
+        throw Error{cause, remedy::no_validation()};
     }
-    problem("warning", cause + ", so mistakes will go unreported\n" + remedy::no_validation);
+    problem("warning", cause + ", so mistakes will go unreported\n" + remedy::no_validation());
     return false;
+}
+
+// [further-checks]
+// Layer settings replaced an older extension, which is all that some layers have.
+const char* extension_for_further_checks(const std::vector<std::string>& from_layer) {
+    const char* newer = VK_EXT_LAYER_SETTINGS_EXTENSION_NAME;
+    const bool usable = contains(from_layer, newer) && layer_settings_work(loader_version());
+    return usable ? newer : VK_EXT_VALIDATION_FEATURES_EXTENSION_NAME;
 }
 // [end]
 
@@ -43,16 +50,17 @@ InstancePlan plan_instance(const std::vector<const char*>& required, Validation 
 
     // [required-extensions]
     std::vector<std::string> offered = instance_extensions();
+    std::vector<std::string> from_layer;
     if (use_validation(validation)) {
         plan.layers.push_back(validation_layer);
-        const std::vector<std::string> added = instance_extensions(validation_layer);
-        offered.insert(offered.end(), added.begin(), added.end());
+        from_layer = instance_extensions(validation_layer);
+        offered.insert(offered.end(), from_layer.begin(), from_layer.end());
     }
 
     for (const char* name : required) {
         if (!contains(offered, name)) {
-            throw Error{fmt::format("the instance extension {} is missing", name),
-                        "Update your GPU's driver. --verbose lists what is on offer."};
+            throw VulkanError{fmt::format("the instance extension {} is missing", name),
+                              "Update your GPU's driver. --verbose lists what is on offer."};
         }
         plan.extensions.push_back(name);
     }
@@ -60,7 +68,7 @@ InstancePlan plan_instance(const std::vector<const char*>& required, Validation 
     // [optional-extensions]
     for (const char* name : {
              VK_EXT_DEBUG_UTILS_EXTENSION_NAME,             // Sends messages to our function.
-             VK_EXT_VALIDATION_FEATURES_EXTENSION_NAME,     // Switches on further checks.
+             extension_for_further_checks(from_layer),      // Switches on further checks.
              VK_KHR_PORTABILITY_ENUMERATION_EXTENSION_NAME, // Reveals drivers like MoltenVK,
              VK_KHR_GET_PHYSICAL_DEVICE_PROPERTIES_2_EXTENSION_NAME, // which depend on this.
          }) {

@@ -2,6 +2,7 @@
 #include "instance.hpp"
 #include "loader.hpp"
 #include "names.hpp"
+#include "remedies.hpp"
 #include "report.hpp"
 
 #include <algorithm>
@@ -34,7 +35,7 @@ void report(const Instance& instance) {
     }
     // [end]
     if (gpus.empty()) {
-        row("none", "the drivers that are installed found no GPU of theirs");
+        problem("warning", "Vulkan lists no GPU\n" + remedy::no_driver());
     }
 }
 

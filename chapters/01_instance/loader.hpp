@@ -7,6 +7,8 @@
 
 namespace ff {
 
+inline constexpr const char* validation_layer = "VK_LAYER_KHRONOS_validation";
+
 // What can be asked before there is an instance.
 uint32_t loader_version();
 std::vector<std::string> installed_layers();

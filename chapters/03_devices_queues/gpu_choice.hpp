@@ -46,6 +46,6 @@ GpuChoice choose_gpu(const std::vector<Gpu>& gpus, const Needs& needs, const std
 // "GPU 0  its name (its kind)"
 std::string gpu_title(size_t index, const Gpu& gpu);
 
-Error no_usable_gpu(const std::vector<Candidate>& candidates, const std::string& wanted);
+VulkanError no_usable_gpu(const std::vector<Candidate>& candidates, const std::string& wanted);
 
 } // namespace ff

@@ -85,22 +85,25 @@ std::string gpu_title(size_t index, const Gpu& gpu) {
                        name_of(gpu.properties.deviceType));
 }
 
-Error no_usable_gpu(const std::vector<Candidate>& candidates, const std::string& wanted) {
+VulkanError no_usable_gpu(const std::vector<Candidate>& candidates, const std::string& wanted) {
     if (candidates.empty()) {
-        return {"Vulkan lists no GPU", remedy::no_driver};
+        return {"Vulkan lists no GPU", remedy::no_driver()};
     }
     std::string cause = "no usable GPU";
     if (!wanted.empty()) {
         cause += fmt::format(" matches --gpu '{}'", wanted);
     }
+    bool one_is_software = false;
     for (size_t index = 0; index < candidates.size(); ++index) {
         const auto& [gpu, objection] = candidates[index];
         cause += fmt::format("\n  {}: {}", gpu_title(index, gpu), objection);
+        one_is_software |= gpu.properties.deviceType == VK_PHYSICAL_DEVICE_TYPE_CPU;
     }
-    return {cause,
-            wanted.empty()
-                ? "Update your GPU's driver, or install a software one such as lavapipe."
-                : "Give --gpu an index or a part of a name from this list, or leave it out."};
+    if (wanted.empty()) {
+        return {cause, remedy::unsuitable_gpus(one_is_software)};
+    }
+    return {cause, remedy::hidden_drivers() +
+                       "Give --gpu an index or a part of a name from this list, or leave it out."};
 }
 
 } // namespace ff

@@ -12,6 +12,18 @@ public:
         : std::runtime_error{cause + '\n' + remedy} {}
 };
 
+// Vulkan refused something, or does not offer it.
+class VulkanError : public Error {
+public:
+    using Error::Error;
+};
+
+// A layer that the loader lists would not load.
+class BrokenLayer : public VulkanError {
+public:
+    using VulkanError::VulkanError;
+};
+
 // The command line was wrong.
 class UsageError : public std::runtime_error {
 public:

@@ -5,10 +5,12 @@
 #include "png_file.hpp"
 #include "report.hpp"
 #include "simulate.hpp"
+#include "unasked_layers.hpp"
 #include "validation_log.hpp"
 
 #include <atomic>
 #include <csignal>
+#include <cstdio>
 #include <cstdlib>
 #include <ctime>
 
@@ -24,14 +26,30 @@ enum Status { done = 0, failed = 1, wrong_usage = 2, validation_error = 3, ctrl_
 
 std::atomic<std::time_t> first_ctrl_c = 0; // When it was pressed, or 0.
 
+// A program that is stuck cannot say so itself.
+void explain_any_wait() {
+#ifdef _WIN32 // The handler has a thread of its own here, and may print.
+    std::fputs("note: stopping. If it is stuck, press Ctrl-C again in two seconds.\n", stderr);
+#else
+    std::signal(SIGALRM, [](int) {
+        constexpr std::string_view note =
+            "note: the program is still inside a call. A hidden window can hold up presenting, so "
+            "show it; a fence may never be signalled. Press Ctrl-C again to end at once.\n";
+        [[maybe_unused]] const auto written = write(STDERR_FILENO, note.data(), note.size());
+    });
+    alarm(2);
+#endif
+}
+
 // A signal handler may do almost nothing, so the event loop does the stopping.
 void on_ctrl_c(int signal) {
     std::signal(signal, on_ctrl_c); // Windows resets the handler each time.
     const std::time_t now = std::time(nullptr);
     if (first_ctrl_c == 0) {
         first_ctrl_c = now;
+        explain_any_wait();
     } else if (now - first_ctrl_c >= 2) {
-        std::_Exit(ctrl_c); // The loop has had its chance: it is stuck, on a fence perhaps.
+        std::_Exit(ctrl_c); // The loop has had its chance: it is stuck.
     }
 }
 
@@ -66,6 +84,12 @@ Status attempt(int chapter, int argc, const char* const* argv, void (*run)(const
     } catch (const UsageError& error) {
         problem("error", fmt::format("{}\n--help lists this chapter's options.", error.what()));
         return wrong_usage;
+    } catch (const VulkanError& error) {
+        problem("error", error.what());
+        if (validation_error_count() == 0) { // Otherwise the note follows their count.
+            note_unasked_layers();
+        }
+        return failed;
     } catch (const std::exception& error) {
         problem("error", error.what());
         return failed;
@@ -79,11 +103,17 @@ int run_chapter(int chapter, int argc, const char* const* argv, void (*run)(cons
     fill_closed_streams();
     std::signal(SIGINT, on_ctrl_c);
     const Status status = attempt(chapter, argc, argv, run, more);
+#ifndef _WIN32
+    if (interrupted()) {
+        alarm(0); // It was not stuck.
+    }
+#endif
 
     // By now everything has been destroyed, so mistakes in teardown count too.
     if (const int errors = validation_error_count(); errors > 0) {
         problem("error", fmt::format("validation reported {} error{}; start with the first", errors,
                                      errors == 1 ? "" : "s"));
+        note_unasked_layers();
         return validation_error;
     }
     return status;

@@ -1,30 +1,23 @@
 #pragma once
 
-// What to do about a machine that lacks something, in the words of its own platform.
+#include <string>
+#include <string_view>
+
+// What to do about a machine that lacks something. Often it only seems to, because of a setting in
+// the environment, so these name any such setting first. Call them once something has failed.
 namespace ff::remedy {
 
-#if defined(_WIN32)
-inline constexpr const char* no_driver =
-    "No Vulkan driver was found. Install the current driver from your GPU's maker.";
-inline constexpr const char* no_display =
-    "Run the program from a desktop session, not from a service or over SSH.";
-inline constexpr const char* no_validation = "Install the Vulkan SDK to get it.";
-#elif defined(__APPLE__)
-inline constexpr const char* no_driver =
-    "No Vulkan driver was found. Install the Vulkan SDK, which includes MoltenVK, and tick its "
-    "System Global Installation.";
-inline constexpr const char* no_display = "Run the program from a desktop session, not over SSH.";
-inline constexpr const char* no_validation = "Install the Vulkan SDK to get it.";
-#else
-inline constexpr const char* no_driver =
-    "No Vulkan driver was found. Install your GPU's driver, or mesa-vulkan-drivers for a software "
-    "one.";
-inline constexpr const char* no_display =
-    "No display was found. Run from a desktop, where DISPLAY or WAYLAND_DISPLAY is set, or under "
-    "xvfb-run.";
-inline constexpr const char* no_validation =
-    "Install vulkan-validationlayers (Debian, Ubuntu), vulkan-validation-layers (Fedora, Arch) or "
-    "the Vulkan SDK.";
-#endif
+std::string no_driver();
+std::string no_validation();
+std::string broken_layer();
+
+// `glfw_version` is glfwGetVersionString's, which names the window systems that GLFW was built for.
+std::string no_display(std::string_view glfw_version);
+
+// For when there are GPUs, and none will do.
+std::string unsuitable_gpus(bool one_is_software);
+
+// Whole lines about any settings that keep drivers from the loader, or else nothing.
+std::string hidden_drivers();
 
 } // namespace ff::remedy

@@ -1,27 +1,12 @@
 """Machines that lack something, or have something stale. These use the real loader."""
 
-import json
+from pathlib import Path
 
-from harness import case, project
+from harness import case, need, project, skip
+from manifests import VALIDATION, write_layer, write_stale_driver
 
 FIRST_AND_FIFTH = [project.chapter(1), project.chapter(5)]
 LABELS = ["x11", "sanitize"]
-
-
-def write_layer(folder, name, **fields):
-    folder.mkdir(parents=True, exist_ok=True)
-    layer = {"name": name, "type": "GLOBAL", "library_path": str(folder / "uninstalled.so"),
-             "api_version": "1.3.0", "implementation_version": "1", "description": "A leftover",
-             "disable_environment": {"DISABLE_LEFTOVER": "1"}, **fields}
-    (folder / f"{name}.json").write_text(json.dumps({"file_format_version": "1.1.0",
-                                                     "layer": layer}))
-
-
-def write_stale_driver(folder):
-    folder.mkdir(parents=True, exist_ok=True)
-    driver = {"library_path": str(folder / "uninstalled.so"), "api_version": "1.3.0"}
-    (folder / "stale.json").write_text(json.dumps({"file_format_version": "1.0.0", "ICD": driver}))
-    return folder / "stale.json"
 
 
 @case(each=FIRST_AND_FIFTH, labels=LABELS, display=False)
@@ -30,12 +15,55 @@ def no_display(t, chapter):
     assert "error: glfwInit failed" in result.stderr and "xvfb-run" in result.stderr
 
 
+@case(each=["DISPLAY", "WAYLAND_DISPLAY"], labels=LABELS, display=False)
+def display_that_has_gone(t, variable):
+    """Each names a socket in the case's own folder. GLFW may or may not be built for Wayland."""
+    value = f"{t.tmp}/gone:0"
+    complaint = t.run(project.chapter(1), status=1, env={variable: value}).stderr
+    assert f"{variable}={value} is" in complaint and "No display was found" not in complaint
+
+
+@case(labels=LABELS, display=False)
+def sixteen_bit_screen(t):
+    need("Xvfb")
+    server = t.start("Xvfb", "-displayfd", 1, "-screen", 0, "320x240x16", "-nolisten", "tcp",
+                     "-extension", "GLX")
+    server.wait_until(lambda: server.stdout.endswith("\n"), "Xvfb to be ready")
+    display = ":" + server.stdout.strip()
+    complaint = t.run(project.chapter(5), "--frames", 1, status=1, env={"DISPLAY": display}).stderr
+    assert f"DISPLAY={display} " in complaint and "16-bit" in complaint
+    assert "install" not in complaint.lower()
+
+
 @case(each=FIRST_AND_FIFTH, labels=LABELS)
 def no_driver(t, chapter):
     for manifest in (t.tmp / "missing.json", write_stale_driver(t.tmp)):
         result = t.run(chapter, status=1,
                        env={"VK_DRIVER_FILES": manifest, "VK_ICD_FILENAMES": manifest})
         assert "No Vulkan driver" in result.stderr and "mesa-vulkan-drivers" in result.stderr
+        assert f"VK_ICD_FILENAMES={manifest} " in result.stderr
+        assert ("a missing file" in result.stderr) == (not manifest.exists())
+
+
+@case(each=FIRST_AND_FIFTH, labels=["x11"])
+def another_vendors_driver(t, chapter):
+    for manifest in sorted(Path("/usr/share/vulkan/icd.d").glob("*_icd*.json"), reverse=True):
+        env = {"VK_DRIVER_FILES": None, "VK_ICD_FILENAMES": manifest}
+        result = t.run(chapter, "--frames", 1, status=None, env=env)
+        if "GPU 0" not in result.output:
+            assert f"VK_ICD_FILENAMES={manifest} hides every other driver" in result.stderr
+            return
+    skip("every driver on this machine has a GPU")
+
+
+@case(each={"drivers": ("VK_LOADER_DRIVERS_DISABLE", "*"),
+            "chosen_driver": ("VK_LOADER_DRIVERS_SELECT", "none{}such"),
+            "layers": ("VK_LOADER_LAYERS_DISABLE", "*validation"),
+            "folders": ("XDG_DATA_DIRS", "nowhere")}, labels=["x11"])
+def names_the_setting_that_hides(t, variable, value):
+    result = t.run(project.chapter(3), "--frames", 1, "--validation", "on", status=1,
+                   env={"VK_DRIVER_FILES": None, "VK_ICD_FILENAMES": None, variable: value})
+    assert f"{variable}={value} " in result.stderr
 
 
 @case(each=FIRST_AND_FIFTH, labels=LABELS)
@@ -47,15 +75,25 @@ def no_validation_layer(t, chapter):
     for kind, text in (("warning", run("auto", 0)), ("error", run("on", 1))):
         assert f"{kind}: the layer VK_LAYER_KHRONOS_validation" in text
         assert "vulkan-validationlayers" in text
+        assert f"VK_LAYER_PATH={t.tmp} " in text and "not installed" not in text
     assert "validation" not in run("off", 0)
 
 
 @case(labels=LABELS)
 def validation_layer_that_will_not_load(t):
-    write_layer(t.tmp, "VK_LAYER_KHRONOS_validation")
+    write_layer(t.tmp, VALIDATION)
     result = t.run(project.chapter(5), "--frames", 2, "--validation", "on", status=1,
                    env={"VK_LAYER_PATH": t.tmp})
     assert "VK_ERROR_LAYER_NOT_PRESENT" in result.stderr and "--validation off" in result.stderr
+
+
+@case(each={"real": (), "simulated": ("--simulate", "ordinary")}, labels=LABELS)
+def goes_on_without_a_validation_layer_that_will_not_load(t, *options):
+    write_layer(t.tmp, VALIDATION)
+    result = t.run(project.chapter(5), "--frames", 2, *options, env={"VK_LAYER_PATH": t.tmp})
+    assert "warning: going on without validation" in result.stderr
+    assert "uninstalled.so" in result.stderr and f"VK_LAYER_PATH={t.tmp}" in result.stderr
+    assert "2 frames" in result.stdout
 
 
 @case(each=FIRST_AND_FIFTH, labels=LABELS)

@@ -120,6 +120,20 @@ def fills_the_screen_and_comes_back_by(t, *options):
     window.process.wait(0)
 
 
+@case(labels=["x11"])
+def f11_leaves_a_fullscreen_that_the_window_manager_made(t):
+    window = open_chapter_5(t)
+    window.resize((300, 200))
+    wait_until_filled(window, (300, 200))
+    t.run("wmctrl", "-r", "First Frame", "-b", "add,fullscreen")
+    for size in (WHOLE_SCREEN, (300, 200)) * 2:
+        wait_until_filled(window, size)
+        assert window.is_fullscreen() == (size == WHOLE_SCREEN)
+        window.press("F11")
+    window.close()
+    window.process.wait(0)
+
+
 @case(each=[1, 4, 5], labels=["posix", "sanitize"])
 def ctrl_c_ends_chapter(t, number):
     process = t.start(project.chapter(number), *OPTIONS)
@@ -143,6 +157,9 @@ def ctrl_c_still_destroys_everything(t):
 def ctrl_c_again_ends_a_program_that_is_stuck(t):
     process = t.start(project.executable("faulty"), "hang", *OPTIONS)
     process.wait_until(lambda: "stuck" in process.stdout, "it to get stuck")
+    process.interrupt()
+    process.wait_until(lambda: "Press Ctrl-C again" in process.stderr, "the advice")
+    assert "hidden window" in process.stderr
 
     def ends():
         process.interrupt()
