@@ -40,6 +40,7 @@ function withLinks(text: string): string {
 
 function paint(stream: Prism.TokenStream, kind?: string): string {
   if (Array.isArray(stream)) return stream.map((part) => paint(part, kind)).join("");
+  if (typeof stream !== "string" && stream.content === "module") return "module"; // A member, here.
   if (typeof stream !== "string") return paint(stream.content, classes[stream.type] ?? kind);
   if (!kind) return withLinks(stream);
   return stream.replace(/.+/g, (text) => `<span class="${kind}">${withLinks(text)}</span>`);

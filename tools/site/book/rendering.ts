@@ -35,6 +35,23 @@ function markCaptions(tokens: Token[]): void {
   });
 }
 
+/** Tells each cell its column, and each table whether it holds sentences, for a phone's sake. */
+function labelTables(tokens: Token[]): void {
+  let table: Token | undefined;
+  let headings: string[] = [];
+  let column = 0;
+  tokens.forEach((token, index) => {
+    const text = plainText(tokens[index + 1]);
+    if (token.type === "table_open") [table, headings] = [token, []];
+    if (token.type === "tr_open") column = 0;
+    if (token.type === "th_open") headings.push(text);
+    if (token.type !== "td_open") return;
+    const heading = headings[column++];
+    if (heading) token.attrSet("data-column", heading);
+    if (text.length > 45) table?.attrSet("class", "wordy");
+  });
+}
+
 /** The fold of the step, if any, that starts where this block does. */
 function foldAfter(block: Token | undefined, { frontmatter }: Environment): string {
   const fold = frontmatter.folds.find(({ line }) => line - 1 === block?.map?.[0]);
@@ -54,6 +71,16 @@ export function useBookConventions(md: MarkdownRenderer): void {
   // A step that only deletes has no block.
   rules.paragraph_close = (tokens, index, options, env: Environment, renderer): string =>
     renderer.renderToken(tokens, index, options) + foldAfter(tokens[index - 2], env);
+
+  rules.table_open = (tokens, index, _options, _env, renderer): string =>
+    `<table tabindex="0"${renderer.renderAttrs(tokens[index] as Token)}>`;
+
+  // Browsers would break an option such as --frames after its hyphens.
+  rules.code_inline = (tokens, index): string => {
+    const { content } = tokens[index] as Token;
+    const kind = /^\S{1,24}$/.test(content) ? ' class="word"' : "";
+    return `<code${kind}>${md.utils.escapeHtml(content)}</code>`;
+  };
 
   rules.link_open = (tokens, index, options, env: Environment, renderer): string => {
     const link = tokens[index] as Token;
@@ -86,6 +113,7 @@ export function useBookConventions(md: MarkdownRenderer): void {
   md.renderer.render = (tokens, options, env): string => {
     dropNavigation(tokens);
     markCaptions(tokens);
+    labelTables(tokens);
     const html = render(tokens, options, env);
     // Without v-pre, Vue would take C++'s double braces for its own.
     return env.frontmatter?.file ? `<div v-pre>\n${html}</div>` : html;
