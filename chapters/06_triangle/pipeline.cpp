@@ -9,6 +9,9 @@ namespace {
 
 // [module]
 Owned<VkShaderModule> create_shader(VkDevice device, std::span<const uint32_t> code) {
+    if (code.empty()) {
+        return {}; // A pipeline that writes no colour may go without a fragment shader.
+    }
     const VkShaderModuleCreateInfo info{
         .sType = VK_STRUCTURE_TYPE_SHADER_MODULE_CREATE_INFO,
         .codeSize = code.size_bytes(), // In bytes, although pCode points to words.
@@ -23,6 +26,8 @@ Owned<VkShaderModule> create_shader(VkDevice device, std::span<const uint32_t> c
 Owned<VkPipelineLayout> create_layout(VkDevice device, const PipelineRecipe& recipe) {
     const VkPipelineLayoutCreateInfo info{
         .sType = VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO,
+        .setLayoutCount = count_of(recipe.set_layouts),
+        .pSetLayouts = recipe.set_layouts.data(),
         .pushConstantRangeCount = count_of(recipe.push_constants),
         .pPushConstantRanges = recipe.push_constants.data(),
     };
@@ -71,10 +76,6 @@ Owned<VkPipeline> create_pipeline(VkDevice device, const PipelineRecipe& recipe,
         .vertexAttributeDescriptionCount = count_of(recipe.attributes),
         .pVertexAttributeDescriptions = recipe.attributes.data(),
     };
-    const VkPipelineInputAssemblyStateCreateInfo input_assembly{
-        .sType = VK_STRUCTURE_TYPE_PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO,
-        .topology = VK_PRIMITIVE_TOPOLOGY_TRIANGLE_LIST,
-    };
 
     // [viewport-state]
     const VkPipelineViewportStateCreateInfo viewport{
@@ -82,11 +83,51 @@ Owned<VkPipeline> create_pipeline(VkDevice device, const PipelineRecipe& recipe,
         .viewportCount = 1,
         .scissorCount = 1,
     };
-    const VkDynamicState set_later[]{VK_DYNAMIC_STATE_VIEWPORT, VK_DYNAMIC_STATE_SCISSOR};
+    std::vector<VkDynamicState> set_later = recipe.dynamic_states;
+    set_later.push_back(VK_DYNAMIC_STATE_VIEWPORT);
+    set_later.push_back(VK_DYNAMIC_STATE_SCISSOR);
     const VkPipelineDynamicStateCreateInfo dynamic{
         .sType = VK_STRUCTURE_TYPE_PIPELINE_DYNAMIC_STATE_CREATE_INFO,
-        .dynamicStateCount = 2,
-        .pDynamicStates = set_later,
+        .dynamicStateCount = count_of(set_later),
+        .pDynamicStates = set_later.data(),
+    };
+
+    // [create]
+    const VkPipelineColorBlendStateCreateInfo blend{
+        .sType = VK_STRUCTURE_TYPE_PIPELINE_COLOR_BLEND_STATE_CREATE_INFO,
+        .attachmentCount = target.format == VK_FORMAT_UNDEFINED ? 0U : 1U,
+        .pAttachments = &recipe.state.blend,
+    };
+    const VkGraphicsPipelineCreateInfo info{
+        .sType = VK_STRUCTURE_TYPE_GRAPHICS_PIPELINE_CREATE_INFO,
+        .pNext = target.next,
+        .stageCount = recipe.fragment_shader.empty() ? 1U : 2U,
+        .pStages = stages,
+        .pVertexInputState = &vertex_input,
+        .pInputAssemblyState = &recipe.state.input_assembly,
+        .pViewportState = &viewport,
+        .pRasterizationState = &recipe.state.rasterization,
+        .pMultisampleState = &recipe.state.multisample,
+        .pDepthStencilState = &recipe.state.depth,
+        .pColorBlendState = &blend,
+        .pDynamicState = &dynamic,
+        .layout = layout,
+        .renderPass = target.render_pass,
+        .subpass = 0,
+    };
+    VkPipeline pipeline = VK_NULL_HANDLE;
+    FF_CHECK(vkCreateGraphicsPipelines(device, VK_NULL_HANDLE, 1, &info, nullptr, &pipeline));
+    return {device, pipeline, vkDestroyPipeline};
+    // [end]
+}
+
+} // namespace
+
+FixedState plain_state() {
+    // [assembly]
+    const VkPipelineInputAssemblyStateCreateInfo input_assembly{
+        .sType = VK_STRUCTURE_TYPE_PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO,
+        .topology = VK_PRIMITIVE_TOPOLOGY_TRIANGLE_LIST,
     };
 
     // [rasterization]
@@ -108,36 +149,13 @@ Owned<VkPipeline> create_pipeline(VkDevice device, const PipelineRecipe& recipe,
         .colorWriteMask = VK_COLOR_COMPONENT_R_BIT | VK_COLOR_COMPONENT_G_BIT |
                           VK_COLOR_COMPONENT_B_BIT | VK_COLOR_COMPONENT_A_BIT,
     };
-    const VkPipelineColorBlendStateCreateInfo blend{
-        .sType = VK_STRUCTURE_TYPE_PIPELINE_COLOR_BLEND_STATE_CREATE_INFO,
-        .attachmentCount = 1,
-        .pAttachments = &overwrite,
-    };
-
-    // [create]
-    const VkGraphicsPipelineCreateInfo info{
-        .sType = VK_STRUCTURE_TYPE_GRAPHICS_PIPELINE_CREATE_INFO,
-        .pNext = target.next,
-        .stageCount = 2,
-        .pStages = stages,
-        .pVertexInputState = &vertex_input,
-        .pInputAssemblyState = &input_assembly,
-        .pViewportState = &viewport,
-        .pRasterizationState = &rasterization,
-        .pMultisampleState = &multisample,
-        .pColorBlendState = &blend,
-        .pDynamicState = &dynamic,
-        .layout = layout,
-        .renderPass = target.render_pass,
-        .subpass = 0,
-    };
-    VkPipeline pipeline = VK_NULL_HANDLE;
-    FF_CHECK(vkCreateGraphicsPipelines(device, VK_NULL_HANDLE, 1, &info, nullptr, &pipeline));
-    return {device, pipeline, vkDestroyPipeline};
     // [end]
-}
 
-} // namespace
+    const VkPipelineDepthStencilStateCreateInfo no_tests{
+        .sType = VK_STRUCTURE_TYPE_PIPELINE_DEPTH_STENCIL_STATE_CREATE_INFO,
+    };
+    return {input_assembly, rasterization, multisample, overwrite, no_tests};
+}
 
 Pipeline::Pipeline(const Device& device, const PipelineRecipe& recipe, const PipelineTarget& target)
     : format_{target.format}, layout_{create_layout(device.handle(), recipe)},

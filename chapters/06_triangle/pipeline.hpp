@@ -6,6 +6,19 @@
 
 namespace ff {
 
+// [fixed-state]
+// The settings of the stages that run no shader.
+struct FixedState {
+    VkPipelineInputAssemblyStateCreateInfo input_assembly;
+    VkPipelineRasterizationStateCreateInfo rasterization;
+    VkPipelineMultisampleStateCreateInfo multisample;
+    VkPipelineColorBlendAttachmentState blend;
+    VkPipelineDepthStencilStateCreateInfo depth;
+};
+
+// Filled, clockwise triangles, each of which paints over whatever is there.
+FixedState plain_state();
+
 // [recipe]
 // The parts of a pipeline that depend on what is drawn.
 struct PipelineRecipe {
@@ -16,6 +29,10 @@ struct PipelineRecipe {
     std::vector<VkVertexInputBindingDescription> bindings;
     std::vector<VkVertexInputAttributeDescription> attributes;
     std::vector<VkPushConstantRange> push_constants;
+    std::vector<VkDescriptorSetLayout> set_layouts{};
+
+    FixedState state = plain_state();
+    std::vector<VkDynamicState> dynamic_states{}; // Besides the viewport and the scissor.
 };
 
 // The parts that depend on what it is drawn into.

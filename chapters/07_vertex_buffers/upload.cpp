@@ -8,17 +8,6 @@
 namespace ff {
 namespace {
 
-// [stage]
-Buffer stage(const Device& device, std::span<const std::byte> bytes) {
-    Buffer staging{device, bytes.size(), VK_BUFFER_USAGE_TRANSFER_SRC_BIT,
-                   VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT | VK_MEMORY_PROPERTY_HOST_COHERENT_BIT};
-    void* mapped = nullptr;
-    FF_CHECK(vkMapMemory(device.handle(), staging.memory(), 0, VK_WHOLE_SIZE, 0, &mapped));
-    std::memcpy(mapped, bytes.data(), bytes.size());
-    vkUnmapMemory(device.handle(), staging.memory());
-    return staging;
-}
-
 // [copy]
 void record_copy(VkCommandBuffer commands, const Buffer& from, const Buffer& to) {
     const VkBufferCopy everything{.srcOffset = 0, .dstOffset = 0, .size = from.size()};
@@ -37,16 +26,19 @@ void record_copy(VkCommandBuffer commands, const Buffer& from, const Buffer& to)
 
 } // namespace
 
-// [upload]
-Buffer upload(const Device& device, std::span<const std::byte> bytes, VkBufferUsageFlags usage) {
-    const Buffer staging = stage(device, bytes);
-    Buffer buffer{device, bytes.size(), usage | VK_BUFFER_USAGE_TRANSFER_DST_BIT,
-                  VK_MEMORY_PROPERTY_DEVICE_LOCAL_BIT};
+// [stage]
+Buffer stage(const Device& device, std::span<const std::byte> bytes) {
+    Buffer staging{device, bytes.size(), VK_BUFFER_USAGE_TRANSFER_SRC_BIT,
+                   VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT | VK_MEMORY_PROPERTY_HOST_COHERENT_BIT};
+    void* mapped = nullptr;
+    FF_CHECK(vkMapMemory(device.handle(), staging.memory(), 0, VK_WHOLE_SIZE, 0, &mapped));
+    std::memcpy(mapped, bytes.data(), bytes.size());
+    vkUnmapMemory(device.handle(), staging.memory());
+    return staging;
+}
 
-    const Owned<VkCommandPool> pool = create_pool(device);
-    VkCommandBuffer commands = allocate_commands(device, pool.handle());
-    begin_commands(commands);
-    record_copy(commands, staging, buffer);
+// [upload]
+void submit_and_wait(const Device& device, VkCommandBuffer commands) {
     FF_CHECK(vkEndCommandBuffer(commands));
 
     const VkSubmitInfo submit{
@@ -58,6 +50,18 @@ Buffer upload(const Device& device, std::span<const std::byte> bytes, VkBufferUs
     // Wait even after a failure: the staging buffer and the pool are about to go either way.
     FF_CHECK(vkQueueWaitIdle(device.graphics_queue()));
     FF_CHECK_RESULT(submitted, vkQueueSubmit);
+}
+
+Buffer upload(const Device& device, std::span<const std::byte> bytes, VkBufferUsageFlags usage) {
+    const Buffer staging = stage(device, bytes);
+    Buffer buffer{device, bytes.size(), usage | VK_BUFFER_USAGE_TRANSFER_DST_BIT,
+                  VK_MEMORY_PROPERTY_DEVICE_LOCAL_BIT};
+
+    const Owned<VkCommandPool> pool = create_pool(device);
+    VkCommandBuffer commands = allocate_commands(device, pool.handle());
+    begin_commands(commands);
+    record_copy(commands, staging, buffer);
+    submit_and_wait(device, commands);
     return buffer;
 }
 // [end]

@@ -57,10 +57,8 @@ Rendering::Rendering(const Device& device, const Swapchain& swapchain) : swapcha
 }
 
 // [begin-end]
-void Rendering::begin(const Frame& frame, VkClearColorValue color) const {
-    transition(frame.commands, swapchain_.image(frame.image_index), acquired, drawing);
-
-    const VkRenderingAttachmentInfo attachment{
+VkRenderingAttachmentInfo Rendering::attachment(const Frame& frame, VkClearColorValue color) const {
+    return {
         .sType = VK_STRUCTURE_TYPE_RENDERING_ATTACHMENT_INFO,
         .imageView = swapchain_.view(frame.image_index),
         .imageLayout = drawing.layout,
@@ -68,14 +66,25 @@ void Rendering::begin(const Frame& frame, VkClearColorValue color) const {
         .storeOp = VK_ATTACHMENT_STORE_OP_STORE,
         .clearValue = {.color = color},
     };
+}
+
+void Rendering::begin_with(const Frame& frame, const VkRenderingAttachmentInfo& color,
+                           const VkRenderingAttachmentInfo* depth) const {
+    transition(frame.commands, swapchain_.image(frame.image_index), acquired, drawing);
+
     const VkRenderingInfo info{
         .sType = VK_STRUCTURE_TYPE_RENDERING_INFO,
         .renderArea = {.offset = {0, 0}, .extent = swapchain_.extent()},
         .layerCount = 1,
         .colorAttachmentCount = 1,
-        .pColorAttachments = &attachment,
+        .pColorAttachments = &color,
+        .pDepthAttachment = depth,
     };
     vkCmdBeginRendering(frame.commands, &info);
+}
+
+void Rendering::begin(const Frame& frame, VkClearColorValue color) const {
+    begin_with(frame, attachment(frame, color), nullptr);
 }
 
 void Rendering::end(const Frame& frame) const {

@@ -15,6 +15,11 @@ public:
     void begin(const Frame& frame, VkClearColorValue color) const;
     void end(const Frame& frame) const;
 
+    // The two halves of begin, for a caller with attachments of its own. `depth` may be null.
+    VkRenderingAttachmentInfo attachment(const Frame& frame, VkClearColorValue color) const;
+    void begin_with(const Frame& frame, const VkRenderingAttachmentInfo& color,
+                    const VkRenderingAttachmentInfo* depth) const;
+
 private:
     const Swapchain& swapchain_;
     PFN_vkCmdBeginRendering vkCmdBeginRendering;
