@@ -1,0 +1,76 @@
+#include "image.hpp"
+
+#include "buffer.hpp"
+#include "check.hpp"
+
+namespace ff {
+
+// [supports]
+bool supports(const Gpu& gpu, VkFormat format, VkFormatFeatureFlags features) {
+    VkFormatProperties properties{};
+    vkGetPhysicalDeviceFormatProperties(gpu.handle, format, &properties);
+    return (properties.optimalTilingFeatures & features) == features;
+}
+
+// [create]
+Owned<VkImage> create_image(const Device& device, const ImageRecipe& recipe) {
+    const VkImageCreateInfo info{
+        .sType = VK_STRUCTURE_TYPE_IMAGE_CREATE_INFO,
+        .imageType = VK_IMAGE_TYPE_2D,
+        .format = recipe.format,
+        .extent = {recipe.extent.width, recipe.extent.height, 1},
+        .mipLevels = recipe.levels,
+        .arrayLayers = 1,
+        .samples = recipe.samples,
+        .tiling = VK_IMAGE_TILING_OPTIMAL, // The GPU arranges the pixels as it likes.
+        .usage = recipe.usage,
+        .sharingMode = VK_SHARING_MODE_EXCLUSIVE,
+        .initialLayout = VK_IMAGE_LAYOUT_UNDEFINED,
+    };
+    VkImage image = VK_NULL_HANDLE;
+    FF_CHECK(vkCreateImage(device.handle(), &info, nullptr, &image));
+    return {device.handle(), image, vkDestroyImage};
+}
+
+// [memory]
+Owned<VkDeviceMemory> allocate_memory(const Device& device, VkMemoryRequirements requirements,
+                                      VkMemoryPropertyFlags properties) {
+    const VkMemoryAllocateInfo info{
+        .sType = VK_STRUCTURE_TYPE_MEMORY_ALLOCATE_INFO,
+        .allocationSize = requirements.size,
+        .memoryTypeIndex =
+            choose_memory_type(device.gpu().memory, requirements.memoryTypeBits, properties),
+    };
+    VkDeviceMemory memory = VK_NULL_HANDLE;
+    FF_CHECK(vkAllocateMemory(device.handle(), &info, nullptr, &memory));
+    return {device.handle(), memory, vkFreeMemory};
+}
+
+// [view]
+Owned<VkImageView> create_image_view(const Device& device, VkImage image,
+                                     const ImageRecipe& recipe) {
+    const VkImageViewCreateInfo info{
+        .sType = VK_STRUCTURE_TYPE_IMAGE_VIEW_CREATE_INFO,
+        .image = image,
+        .viewType = VK_IMAGE_VIEW_TYPE_2D,
+        .format = recipe.format,
+        .subresourceRange{
+            .aspectMask = recipe.aspect, .levelCount = recipe.levels, .layerCount = 1},
+    };
+    VkImageView view = VK_NULL_HANDLE;
+    FF_CHECK(vkCreateImageView(device.handle(), &info, nullptr, &view));
+    return {device.handle(), view, vkDestroyImageView};
+}
+
+// [image]
+Image::Image(const Device& device, const ImageRecipe& recipe)
+    : recipe_{recipe}, image_{create_image(device, recipe)} {
+    VkMemoryRequirements requirements{};
+    vkGetImageMemoryRequirements(device.handle(), handle(), &requirements);
+    memory_ = allocate_memory(device, requirements, VK_MEMORY_PROPERTY_DEVICE_LOCAL_BIT);
+    FF_CHECK(vkBindImageMemory(device.handle(), handle(), memory_.handle(), 0));
+    view_ = create_image_view(device, handle(), recipe);
+}
+// [end]
+
+} // namespace ff

@@ -1,0 +1,9 @@
+// [fragment-shader]
+#version 450
+#extension GL_GOOGLE_include_directive : require
+#include "plaza.glsl"
+
+void main() {
+    paint(texture(picture, uv));
+}
+// [end]
