@@ -11,8 +11,8 @@ VkSharingMode choose_sharing(QueueFamilies families) {
     return families.graphics == families.present ? VK_SHARING_MODE_EXCLUSIVE
                                                  : VK_SHARING_MODE_CONCURRENT;
 }
+// [end]
 
-// [view]
 Owned<VkImageView> create_view(VkDevice device, VkImage image, VkFormat format) {
     const VkImageViewCreateInfo info{
         .sType = VK_STRUCTURE_TYPE_IMAGE_VIEW_CREATE_INFO,
@@ -32,11 +32,9 @@ Owned<VkImageView> create_view(VkDevice device, VkImage image, VkFormat format) 
     FF_CHECK(vkCreateImageView(device, &info, nullptr, &view));
     return {device, view, vkDestroyImageView};
 }
-// [end]
 
 } // namespace
 
-// [wait-for-plan]
 std::optional<SwapchainPlan> wait_for_plan(Window& window, const Device& device,
                                            const Surface& surface,
                                            const SwapchainOptions& options) {
@@ -50,7 +48,6 @@ std::optional<SwapchainPlan> wait_for_plan(Window& window, const Device& device,
     }
     return std::nullopt;
 }
-// [end]
 
 Swapchain::Swapchain(const Device& device, const Surface& surface, const SwapchainPlan& plan,
                      VkSwapchainKHR replaces)
@@ -75,8 +72,8 @@ Swapchain::Swapchain(const Device& device, const Surface& surface, const Swapcha
         .clipped = plan.clipped,
         .oldSwapchain = replaces,
     };
+    // [end]
 
-    // [create]
     ExtentComplaint complaint;
     VkSwapchainKHR swapchain = VK_NULL_HANDLE;
     FF_CHECK(vkCreateSwapchainKHR(device.handle(), &info, nullptr, &swapchain));
@@ -87,12 +84,10 @@ Swapchain::Swapchain(const Device& device, const Surface& surface, const Swapcha
         complaint.excuse(); // The window really was resized after we planned.
     }
 
-    // [images]
     images_ = FF_LIST(VkImage, vkGetSwapchainImagesKHR, device.handle(), swapchain);
     for (VkImage image : images_) {
         views_.push_back(create_view(device.handle(), image, plan.format));
     }
-    // [end]
 }
 
 } // namespace ff

@@ -6,6 +6,7 @@
 
 namespace ff {
 
+// [encodes-srgb]
 bool encodes_srgb(VkFormat format) {
     return format == VK_FORMAT_B8G8R8A8_SRGB || format == VK_FORMAT_R8G8B8A8_SRGB ||
            format == VK_FORMAT_A8B8G8R8_SRGB_PACK32 || format == VK_FORMAT_B8G8R8_SRGB ||
@@ -45,8 +46,8 @@ VkPresentModeKHR choose_present_mode(const std::vector<VkPresentModeKHR>& offere
     const bool is_offered = std::find(offered.begin(), offered.end(), mode) != offered.end();
     return is_offered ? mode : VK_PRESENT_MODE_FIFO_KHR; // The one that every driver must have.
 }
+// [end]
 
-// [extent]
 VkExtent2D choose_extent(const VkSurfaceCapabilitiesKHR& caps, VkExtent2D framebuffer) {
     if (caps.currentExtent.width != undefined_size) {
         return caps.currentExtent;
@@ -57,7 +58,6 @@ VkExtent2D choose_extent(const VkSurfaceCapabilitiesKHR& caps, VkExtent2D frameb
     };
 }
 
-// [image-count]
 uint32_t choose_image_count(const VkSurfaceCapabilitiesKHR& caps) {
     // A spare, so that there is an image to draw into while the display holds the rest.
     const uint32_t wanted = caps.minImageCount + 1;
@@ -93,8 +93,8 @@ VkImageUsageFlags choose_usage(const VkSurfaceCapabilitiesKHR& caps, bool readab
     }
     return VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT | VK_IMAGE_USAGE_TRANSFER_SRC_BIT;
 }
-// [end]
 
+// [plan-swapchain]
 SwapchainPlan plan_swapchain(const SurfaceSupport& support, VkExtent2D framebuffer,
                              const SwapchainOptions& options) {
     const VkSurfaceFormatKHR format = choose_format(support.formats);
@@ -111,5 +111,6 @@ SwapchainPlan plan_swapchain(const SurfaceSupport& support, VkExtent2D framebuff
         .surface_size = support.caps.currentExtent,
     };
 }
+// [end]
 
 } // namespace ff

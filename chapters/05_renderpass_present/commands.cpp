@@ -4,7 +4,6 @@
 
 namespace ff {
 
-// [pool]
 Owned<VkCommandPool> create_pool(const Device& device) {
     const VkCommandPoolCreateInfo info{
         .sType = VK_STRUCTURE_TYPE_COMMAND_POOL_CREATE_INFO,
@@ -28,7 +27,6 @@ VkCommandBuffer allocate_commands(const Device& device, VkCommandPool pool) {
     return commands;
 }
 
-// [begin]
 void begin_commands(VkCommandBuffer commands) {
     const VkCommandBufferBeginInfo info{
         .sType = VK_STRUCTURE_TYPE_COMMAND_BUFFER_BEGIN_INFO,
@@ -36,6 +34,5 @@ void begin_commands(VkCommandBuffer commands) {
     };
     FF_CHECK(vkBeginCommandBuffer(commands, &info));
 }
-// [end]
 
 } // namespace ff

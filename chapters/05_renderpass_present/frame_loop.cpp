@@ -21,10 +21,11 @@ FrameLoop::~FrameLoop() {
         problem("warning", "vkDeviceWaitIdle returned " + name_of(result) + " during teardown");
     }
 }
+// [end]
 
-// [run]
 void FrameLoop::run(const Record& record, const Rebuild& rebuild) {
     report_.started(swapchain_);
+    // [run]
     while (!window_.should_close() && presented_ != options_.frames) {
         window_.poll_events();
         if (window_.minimised()) {
@@ -36,14 +37,13 @@ void FrameLoop::run(const Record& record, const Rebuild& rebuild) {
         }
     }
     FF_CHECK(vkDeviceWaitIdle(device_.handle()));
+    // [end]
     report_.finished(presented_);
     screenshot_.save();
 }
-// [end]
 
 // Returns the swapchain's opinion of the frame. Any other trouble is thrown.
 VkResult FrameLoop::draw_frame(const Record& record) {
-    // [wait]
     Frame frame{.slot = static_cast<uint32_t>(presented_ % frames_in_flight)};
     const FrameSlot& slot = slots_[frame.slot];
     VkFence work_done = slot.work_done.handle();
@@ -54,6 +54,7 @@ VkResult FrameLoop::draw_frame(const Record& record) {
     const VkResult acquired =
         vkAcquireNextImageKHR(device_.handle(), swapchain_.handle(), tenth_of_a_second,
                               slot.image_acquired.handle(), VK_NULL_HANDLE, &frame.image_index);
+    // [end]
     if (acquired == VK_ERROR_OUT_OF_DATE_KHR || acquired == VK_TIMEOUT ||
         acquired == VK_NOT_READY) {
         report_.no_image(presented_, frame, acquired);
@@ -61,7 +62,6 @@ VkResult FrameLoop::draw_frame(const Record& record) {
     }
     FF_CHECK_RESULT(acquired, vkAcquireNextImageKHR);
 
-    // [record]
     frame.commands = slot.commands;
     // A counted run animates by frame number, so that its last picture is always the same.
     frame.seconds = options_.frames ? static_cast<double>(presented_) / 60 : window_.seconds_open();
@@ -73,12 +73,10 @@ VkResult FrameLoop::draw_frame(const Record& record) {
                             swapchain_.format(), swapchain_.extent());
     FF_CHECK(vkEndCommandBuffer(frame.commands));
 
-    // [hand-over]
     VkSemaphore render_finished = render_finished_[frame.image_index].handle();
     FF_CHECK(vkResetFences(device_.handle(), 1, &work_done)); // Only now is a submit certain.
     submit(slot, render_finished);
     const VkResult presented = present(frame.image_index, render_finished);
-    // [end]
 
     const VkResult result = presented != VK_SUCCESS ? presented : acquired;
     report_.submitted(presented_, frame, result);
@@ -88,7 +86,6 @@ VkResult FrameLoop::draw_frame(const Record& record) {
     return result;
 }
 
-// [submit]
 void FrameLoop::submit(const FrameSlot& slot, VkSemaphore render_finished) {
     VkSemaphore image_acquired = slot.image_acquired.handle();
     const VkPipelineStageFlags waiting_stage = VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT;
@@ -105,7 +102,6 @@ void FrameLoop::submit(const FrameSlot& slot, VkSemaphore render_finished) {
     FF_CHECK(vkQueueSubmit(device_.graphics_queue(), 1, &info, slot.work_done.handle()));
 }
 
-// [present]
 VkResult FrameLoop::present(uint32_t image_index, VkSemaphore render_finished) {
     VkSwapchainKHR swapchain = swapchain_.handle();
     const VkPresentInfoKHR info{
@@ -133,9 +129,10 @@ const char* FrameLoop::reason_to_rebuild() const {
     }
     return nullptr;
 }
+// [end]
 
-// [rebuild]
 void FrameLoop::rebuild_swapchain(const char* reason, const Rebuild& rebuild) {
+    // [rebuild]
     FF_CHECK(vkDeviceWaitIdle(device_.handle()));
     const auto plan = wait_for_plan(window_, device_, surface_, options_.swapchain);
     if (!plan) {
@@ -152,8 +149,8 @@ void FrameLoop::rebuild_swapchain(const char* reason, const Rebuild& rebuild) {
         rebuild();
     }
     render_finished_ = create_present_semaphores(device_, swapchain_);
+    // [end]
     report_.rebuilt(reason, swapchain_);
 }
-// [end]
 
 } // namespace ff

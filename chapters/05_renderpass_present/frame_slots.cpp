@@ -7,7 +7,6 @@
 namespace ff {
 namespace {
 
-// [sync-objects]
 Owned<VkSemaphore> create_semaphore(const Device& device, const std::string& name) {
     const VkSemaphoreCreateInfo info{.sType = VK_STRUCTURE_TYPE_SEMAPHORE_CREATE_INFO};
     VkSemaphore semaphore = VK_NULL_HANDLE;
@@ -28,11 +27,9 @@ Owned<VkFence> create_fence(const Device& device, const std::string& name) {
     device.set_name(VK_OBJECT_TYPE_FENCE, reinterpret_cast<uint64_t>(fence), name);
     return owned;
 }
-// [end]
 
 } // namespace
 
-// [how-many]
 std::vector<FrameSlot> create_slots(const Device& device) {
     std::vector<FrameSlot> slots(frames_in_flight);
     for (uint32_t index = 0; index < frames_in_flight; ++index) {
@@ -53,6 +50,5 @@ std::vector<Owned<VkSemaphore>> create_present_semaphores(const Device& device,
     }
     return semaphores;
 }
-// [end]
 
 } // namespace ff

@@ -6,7 +6,6 @@ namespace ff {
 namespace {
 
 Owned<VkRenderPass> create_render_pass(VkDevice device, VkFormat format) {
-    // [attachment]
     const VkAttachmentDescription attachment{
         .format = format,
         .samples = VK_SAMPLE_COUNT_1_BIT,
@@ -18,7 +17,6 @@ Owned<VkRenderPass> create_render_pass(VkDevice device, VkFormat format) {
         .finalLayout = VK_IMAGE_LAYOUT_PRESENT_SRC_KHR,
     };
 
-    // [subpass]
     const VkAttachmentReference color{
         .attachment = 0,
         .layout = VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL,
@@ -29,7 +27,6 @@ Owned<VkRenderPass> create_render_pass(VkDevice device, VkFormat format) {
         .pColorAttachments = &color,
     };
 
-    // [dependency]
     // Holds the first layout change back to the stage that waits for the image to be acquired.
     const VkSubpassDependency after_acquire{
         .srcSubpass = VK_SUBPASS_EXTERNAL,
@@ -40,7 +37,6 @@ Owned<VkRenderPass> create_render_pass(VkDevice device, VkFormat format) {
         .dstAccessMask = VK_ACCESS_COLOR_ATTACHMENT_WRITE_BIT,
     };
 
-    // [create-pass]
     const VkRenderPassCreateInfo info{
         .sType = VK_STRUCTURE_TYPE_RENDER_PASS_CREATE_INFO,
         .attachmentCount = 1,
@@ -53,14 +49,12 @@ Owned<VkRenderPass> create_render_pass(VkDevice device, VkFormat format) {
     VkRenderPass pass = VK_NULL_HANDLE;
     FF_CHECK(vkCreateRenderPass(device, &info, nullptr, &pass));
     return {device, pass, vkDestroyRenderPass};
-    // [end]
 }
 
 } // namespace
 
 RenderPass::RenderPass(const Device& device, const Swapchain& swapchain)
     : extent_{swapchain.extent()}, pass_{create_render_pass(device.handle(), swapchain.format())} {
-    // [framebuffers]
     for (uint32_t index = 0; index < swapchain.image_count(); ++index) {
         VkImageView view = swapchain.view(index);
         const VkFramebufferCreateInfo info{
@@ -76,10 +70,8 @@ RenderPass::RenderPass(const Device& device, const Swapchain& swapchain)
         FF_CHECK(vkCreateFramebuffer(device.handle(), &info, nullptr, &framebuffer));
         framebuffers_.emplace_back(device.handle(), framebuffer, vkDestroyFramebuffer);
     }
-    // [end]
 }
 
-// [begin-end]
 void RenderPass::begin(const Frame& frame, VkClearColorValue color) const {
     const VkClearValue clear{.color = color};
     const VkRenderPassBeginInfo info{
@@ -96,6 +88,5 @@ void RenderPass::begin(const Frame& frame, VkClearColorValue color) const {
 void RenderPass::end(const Frame& frame) const {
     vkCmdEndRenderPass(frame.commands);
 }
-// [end]
 
 } // namespace ff

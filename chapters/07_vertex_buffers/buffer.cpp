@@ -5,7 +5,6 @@
 
 namespace ff {
 
-// [memory-type]
 uint32_t choose_memory_type(const VkPhysicalDeviceMemoryProperties& memory, uint32_t allowed,
                             VkMemoryPropertyFlags wanted) {
     for (uint32_t type = 0; type < memory.memoryTypeCount; ++type) {
@@ -18,12 +17,11 @@ uint32_t choose_memory_type(const VkPhysicalDeviceMemoryProperties& memory, uint
     throw Error{"no memory type for this buffer is " + memory_flag_names(wanted),
                 "Ask for fewer properties."};
 }
-// [end]
 
+// [constructor]
 Buffer::Buffer(const Device& device, VkDeviceSize size, VkBufferUsageFlags usage,
                VkMemoryPropertyFlags properties)
     : size_{size} {
-    // [create]
     const VkBufferCreateInfo info{
         .sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO,
         .size = size,
@@ -34,7 +32,6 @@ Buffer::Buffer(const Device& device, VkDeviceSize size, VkBufferUsageFlags usage
     FF_CHECK(vkCreateBuffer(device.handle(), &info, nullptr, &buffer));
     buffer_ = {device.handle(), buffer, vkDestroyBuffer};
 
-    // [allocate]
     VkMemoryRequirements requirements{};
     vkGetBufferMemoryRequirements(device.handle(), buffer, &requirements);
     memory_type_ = choose_memory_type(device.gpu().memory, requirements.memoryTypeBits, properties);
@@ -49,7 +46,7 @@ Buffer::Buffer(const Device& device, VkDeviceSize size, VkBufferUsageFlags usage
     memory_ = {device.handle(), memory, vkFreeMemory};
 
     FF_CHECK(vkBindBufferMemory(device.handle(), buffer, memory, 0));
-    // [end]
 }
+// [end]
 
 } // namespace ff

@@ -9,6 +9,7 @@ namespace ff {
 uint32_t choose_memory_type(const VkPhysicalDeviceMemoryProperties& memory, uint32_t allowed,
                             VkMemoryPropertyFlags wanted);
 
+// [class]
 // A buffer, and memory of its own to hold it.
 class Buffer {
 public:
@@ -26,5 +27,6 @@ private:
     Owned<VkDeviceMemory> memory_;
     Owned<VkBuffer> buffer_;
 };
+// [end]
 
 } // namespace ff

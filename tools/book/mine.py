@@ -33,4 +33,5 @@ def write(files: Files, folder: Path) -> None:
     except OSError as error:
         for path in written:
             path.unlink()
-        raise BookError(f"cannot write in {folder}: {error.strerror}. Name another folder.") from None
+        raise BookError(f"cannot write in {folder}: {error.strerror}. "
+                        "Name another folder.") from None

@@ -13,7 +13,8 @@ Files = dict[str, list[str]]
 
 LANGUAGES = {".cpp": "cpp", ".vert": "glsl", ".frag": "glsl", ".txt": "cmake"}
 OPENING = re.compile(r"\*\*(In|Create) `[\w.]+(\(\))?`[,:]")
-INSTRUCTION = re.compile(r"\*\*(?:Create `(?P<new>[\w.]+)`:|In `(?P<place>[^`]+)`, (?P<how>.+))\*\*")
+INSTRUCTION = re.compile(r"\*\*(?:Create `(?P<new>[\w.]+)`:|"
+                         r"In `(?P<place>[^`]+)`, (?P<how>.+))\*\*")
 NEXT_LINK = re.compile(r"\[Next:[^\]]*\]\(([\w-]+\.md)\)")
 
 
@@ -100,7 +101,10 @@ def locate(lines: list[str], function: str, how: str) -> tuple[int, int, list[st
     if form not in offsets:
         raise BookError(f"no step is worded '{how}': docs/contributing.md lists the forms")
     at = only([n for n in range(first, end) if lines[n].strip() == name], f"the line '{name}'")
-    return at + offsets[form][0], at + offsets[form][1], [], []
+    start, end = (at + offset for offset in offsets[form])
+    if form.startswith("delete") and lines[at - 1:at + 2:2] == ["", ""]:
+        end += 1  # One blank line is enough.
+    return start, end, [], []
 
 
 def follow(files: Files, text: str, fence: Fence | None) -> tuple[str, list[str], range]:
