@@ -10,9 +10,10 @@ ff_warnings(ff_machines)
 
 add_library(ff_simulator MODULE $<TARGET_OBJECTS:ff_machines>
     layer/allocations.cpp layer/clock.cpp layer/device.cpp layer/entry.cpp layer/faults.cpp
-    layer/features.cpp layer/findings.cpp layer/formats.cpp layer/gpus.cpp layer/instance.cpp
-    layer/limits.cpp layer/memory.cpp layer/presenting.cpp layer/queues.cpp layer/screen.cpp
-    layer/sharing.cpp layer/surface.cpp layer/swapchain.cpp)
+    layer/features.cpp layer/findings.cpp layer/formats.cpp layer/front.cpp layer/gpus.cpp
+    layer/instance.cpp layer/limits.cpp layer/memory.cpp layer/photograph.cpp layer/pools.cpp
+    layer/presenting.cpp layer/queues.cpp layer/screen.cpp layer/sharing.cpp layer/surface.cpp
+    layer/swapchain.cpp)
 add_library(FirstFrame::simulator ALIAS ff_simulator)
 # A layer is called by the loader and never calls it, so it takes only the headers.
 target_link_libraries(ff_simulator PRIVATE Vulkan::Headers ${CMAKE_DL_LIBS})
@@ -22,11 +23,16 @@ ff_compile_in_one_go(ff_simulator)
 target_compile_definitions(ff_simulator PRIVATE VK_ENABLE_BETA_EXTENSIONS NOMINMAX)
 ff_warnings(ff_simulator)
 
-set(library_path "../../ff_simulator${CMAKE_SHARED_MODULE_SUFFIX}")
-if(WIN32)
-    string(REPLACE "/" "\\\\" library_path "${library_path}")
-endif()
-configure_file(ff_simulator.json.in "${folder}/vulkan/explicit_layer.d/ff_simulator.json" @ONLY)
+# One library holds two layers. The second is in layer/front.cpp.
+function(ff_layer_manifest name entry_point place way_back)
+    set(library_path "${way_back}/ff_simulator${CMAKE_SHARED_MODULE_SUFFIX}")
+    if(WIN32)
+        string(REPLACE "/" "\\\\" library_path "${library_path}")
+    endif()
+    configure_file(ff_simulator.json.in "${folder}/${place}/explicit_layer.d/ff_${name}.json" @ONLY)
+endfunction()
+ff_layer_manifest(simulator vkNegotiateLoaderLayerInterfaceVersion vulkan ../..)
+ff_layer_manifest(front ff_negotiate_front vulkan/front/vulkan ../../../..)
 
 if(WIN32)
     ff_library(simulator_launch launch.cpp $<TARGET_OBJECTS:ff_machines> system_windows.cpp)
@@ -50,10 +56,14 @@ target_link_libraries(ff-simulate PRIVATE ff_simulator_launch)
 ff_warnings(ff-simulate)
 add_dependencies(ff-simulate ff_simulator)
 configure_file(check.py "${PROJECT_BINARY_DIR}/bin/ff-check" COPYONLY)
+foreach(module __init__ causes command_line desktop goals junit lessons machines marking pictures
+        report running verdicts)
+    configure_file(ff_check/${module}.py "${folder}/ff_check/${module}.py" COPYONLY)
+endforeach()
 
 if(PROJECT_IS_TOP_LEVEL)
     install(TARGETS ff-simulate RUNTIME DESTINATION bin)
     install(PROGRAMS check.py DESTINATION bin RENAME ff-check)
     install(TARGETS ff_simulator EXPORT FirstFrameTargets LIBRARY DESTINATION lib/first-frame)
-    install(DIRECTORY "${folder}/vulkan" DESTINATION lib/first-frame)
+    install(DIRECTORY "${folder}/vulkan" "${folder}/ff_check" DESTINATION lib/first-frame)
 endif()

@@ -8,11 +8,16 @@ namespace ff::sim {
 namespace {
 
 constexpr const char* simulator_layer = "VK_LAYER_FIRSTFRAME_simulator";
+constexpr const char* front_layer = "VK_LAYER_FIRSTFRAME_front";
 constexpr const char* validation_layer = "VK_LAYER_KHRONOS_validation";
 
-void append_to(const char* name, const std::string& item, const std::string& if_unset = "") {
+enum class Place { first, last };
+
+void add_to(const char* name, Place place, const std::string& item, const char* if_unset = "") {
     const std::string list = variable(name).empty() ? if_unset : variable(name);
-    set_variable(name, list.empty() ? item : list + list_separator + item);
+    set_variable(name, list.empty()            ? item
+                       : place == Place::first ? item + list_separator + list
+                                               : list + list_separator + item);
 }
 
 // Relative to the executable, so that an install can be moved.
@@ -28,18 +33,18 @@ std::string simulator_folder() {
                              "ff_simulator_beside in its CMakeLists.txt."};
 }
 
-// Ours must be found last: some loaders, Debian 12's among them, stack layers in the order that
-// they find them, whatever VK_INSTANCE_LAYERS says.
-void add_to_search(const std::string& folder) {
+// The place matters: some loaders, Debian 12's among them, stack layers in the order that they
+// find them, whatever VK_INSTANCE_LAYERS says.
+void add_to_search(const std::string& folder, Place place) {
     const std::string manifests = folder + "/vulkan/explicit_layer.d";
     if (!variable("VK_LAYER_PATH").empty()) {
-        append_to("VK_LAYER_PATH", manifests); // When set, it is the only place searched.
+        add_to("VK_LAYER_PATH", place, manifests); // When set, it is the only place searched.
         return;
     }
 #if defined(_WIN32) || defined(__APPLE__)
-    append_to("VK_ADD_LAYER_PATH", manifests);
+    add_to("VK_ADD_LAYER_PATH", place, manifests);
 #else
-    append_to("XDG_DATA_DIRS", folder, "/usr/local/share:/usr/share");
+    add_to("XDG_DATA_DIRS", place, folder, "/usr/local/share:/usr/share");
 #endif
 }
 
@@ -80,7 +85,7 @@ std::string unknown_machine(std::string_view name) {
 
 bool enter(const Machine& machine, bool with_validation) {
     const std::string folder = simulator_folder();
-    add_to_search(folder);
+    add_to_search(folder, Place::last);
     if (!loader_lists(simulator_layer)) {
         throw std::runtime_error{"the Vulkan loader will not take the simulator's layer from " +
                                  folder + "\n" +
@@ -90,10 +95,14 @@ bool enter(const Machine& machine, bool with_validation) {
 
     // Layers named here go above those that the program asks for, the first one on top.
     const bool validates = with_validation && loader_lists(validation_layer);
-    if (validates) {
-        append_to("VK_INSTANCE_LAYERS", validation_layer);
+    if (validates && (machine.surface.lists_grow || !variable("FF_SIMULATE_LOG").empty())) {
+        add_to_search(folder + "/vulkan/front", Place::first);
+        add_to("VK_INSTANCE_LAYERS", Place::last, front_layer);
     }
-    append_to("VK_INSTANCE_LAYERS", simulator_layer);
+    if (validates) {
+        add_to("VK_INSTANCE_LAYERS", Place::last, validation_layer);
+    }
+    add_to("VK_INSTANCE_LAYERS", Place::last, simulator_layer);
     set_variable("FF_SIMULATE", machine.name);
     if (machine.gpu.decoy) {
         set_variable("NODEVICE_SELECT", "1"); // Mesa's layer would move the real GPU to the front.

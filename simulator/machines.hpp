@@ -61,7 +61,7 @@ enum class Verdict { must_run, may_stop, may_sleep };
 struct Machine {
     const char* name;
     const char* summary;
-    const char* lesson; // A chapter's folder and the heading that teaches the right behaviour.
+    const char* lesson; // The page in chapters/, and the heading, that teach the right behaviour.
     Verdict verdict = Verdict::must_run;
     GpuTraits gpu{};
     SurfaceTraits surface{};

@@ -12,12 +12,12 @@ constexpr const char* usage =
     "Usage: ff-simulate MACHINE -- PROGRAM [ARGUMENTS]  Run a Vulkan program on that machine\n"
     "       ff-simulate list                            Describe the machines\n";
 
-// What check.py needs to know about each machine.
+// What ff-check needs to know about each machine.
 void print_table() {
     constexpr const char* verdicts[]{"must-run", "may-stop", "may-sleep"};
     for (const ff::sim::Machine& machine : ff::sim::machines()) {
-        std::printf("%s %s %s\n", machine.name, verdicts[static_cast<int>(machine.verdict)],
-                    machine.lesson);
+        std::printf("%s %s %s %s\n", machine.name, verdicts[static_cast<int>(machine.verdict)],
+                    machine.lesson, machine.summary);
     }
 }
 

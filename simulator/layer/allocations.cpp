@@ -180,8 +180,8 @@ Hooks allocation_hooks() {
             HOOK(MapMemory),
             HOOK(UnmapMemory),
 #ifdef VK_KHR_map_memory2
-            Hook("vkMapMemory2", MapMemory2),
-            Hook("vkUnmapMemory2", UnmapMemory2),
+            HOOK_AS("vkMapMemory2", MapMemory2),
+            HOOK_AS("vkUnmapMemory2", UnmapMemory2),
 #endif
             HOOK(FlushMappedMemoryRanges),
             HOOK(InvalidateMappedMemoryRanges)};

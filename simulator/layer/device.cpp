@@ -53,6 +53,9 @@ VKAPI_ATTR VkResult VKAPI_CALL CreateDevice(VkPhysicalDevice gpu, const VkDevice
     Device& stored = global<Devices>()[dispatch_table(*handle)] = device;
     NEXT(*handle, vkGetDeviceQueue)(*handle, stored.real_family, 0, &stored.real_queue);
     log_line("created", "device");
+    for (const char* name : extensions) {
+        log_line("used", name);
+    }
     return stored.adopt(*handle, stored.real_queue);
 }
 
@@ -64,7 +67,7 @@ VKAPI_ATTR void VKAPI_CALL DestroyDevice(VkDevice device, const VkAllocationCall
     log_line("destroyed", "device");
 }
 
-// Unlike other failed creations, this one must set its handles to null.
+// Unlike other failed creations, these must set their handles to null.
 VKAPI_ATTR VkResult VKAPI_CALL CreateGraphicsPipelines(VkDevice device, VkPipelineCache cache,
                                                        uint32_t count,
                                                        const VkGraphicsPipelineCreateInfo* infos,
@@ -76,6 +79,17 @@ VKAPI_ATTR VkResult VKAPI_CALL CreateGraphicsPipelines(VkDevice device, VkPipeli
                                                    pipelines);
 }
 
+VKAPI_ATTR VkResult VKAPI_CALL CreateComputePipelines(VkDevice device, VkPipelineCache cache,
+                                                      uint32_t count,
+                                                      const VkComputePipelineCreateInfo* infos,
+                                                      const VkAllocationCallbacks* allocator,
+                                                      VkPipeline* pipelines) {
+    std::fill_n(pipelines, count, VkPipeline{});
+    TRY(fault("vkCreateComputePipelines", device_of(device)));
+    return NEXT(device, vkCreateComputePipelines)(device, cache, count, infos, allocator,
+                                                  pipelines);
+}
+
 } // namespace
 
 Hook create_device_hook() {
@@ -83,18 +97,26 @@ Hook create_device_hook() {
 }
 
 #define MAY_FAIL(function)                                                                         \
-    Hook(#function, static_cast<PFN_##function>([](auto handle, auto... rest) {                    \
-             TRY(fault(#function, device_of(handle)));                                             \
-             return NEXT(handle, function)(handle, rest...);                                       \
-         }))
+    HOOK_AS(#function, static_cast<PFN_##function>([](auto handle, auto... rest) {                 \
+                TRY(fault(#function, device_of(handle)));                                          \
+                return NEXT(handle, function)(handle, rest...);                                    \
+            }))
+
+// ff-check --chapter wants to know which commands a program has learnt.
+#define LOG_FIRST_USE(function)                                                                    \
+    HOOK_AS(#function, static_cast<PFN_##function>([](VkCommandBuffer commands, auto... rest) {    \
+                [[maybe_unused]] static const bool logged = (log_line("used", #function), true);   \
+                NEXT(commands, function)(commands, rest...);                                       \
+            }))
 
 // Validation, above us, has noted the name or label. The driver might be given an invented handle.
 #define KEEP_FROM_DRIVER(function, result)                                                         \
-    Hook(#function, static_cast<PFN_##function>([](auto...) { return result; }))
+    HOOK_AS(#function, static_cast<PFN_##function>([](auto...) { return result; }))
 
 Hooks device_hooks() {
     return {HOOK(DestroyDevice),
             HOOK(CreateGraphicsPipelines),
+            HOOK(CreateComputePipelines),
             MAY_FAIL(vkCreateImageView),
             MAY_FAIL(vkCreateSampler),
             MAY_FAIL(vkCreateRenderPass),
@@ -103,14 +125,24 @@ Hooks device_hooks() {
             MAY_FAIL(vkCreateFence),
             MAY_FAIL(vkCreateShaderModule),
             MAY_FAIL(vkCreatePipelineLayout),
-            MAY_FAIL(vkCreateDescriptorSetLayout),
-            MAY_FAIL(vkCreateDescriptorPool),
             MAY_FAIL(vkBindBufferMemory),
             MAY_FAIL(vkBindImageMemory),
             MAY_FAIL(vkResetFences),
             MAY_FAIL(vkResetCommandPool),
             MAY_FAIL(vkBeginCommandBuffer),
             MAY_FAIL(vkEndCommandBuffer),
+            LOG_FIRST_USE(vkCmdBeginRenderPass),
+            LOG_FIRST_USE(vkCmdBeginRenderPass2),
+            LOG_FIRST_USE(vkCmdBeginRendering),
+            LOG_FIRST_USE(vkCmdClearColorImage),
+            LOG_FIRST_USE(vkCmdBindVertexBuffers),
+            LOG_FIRST_USE(vkCmdBindVertexBuffers2),
+            LOG_FIRST_USE(vkCmdCopyBuffer),
+            LOG_FIRST_USE(vkCmdCopyBuffer2),
+            LOG_FIRST_USE(vkCmdDraw),
+            LOG_FIRST_USE(vkCmdDrawIndirect),
+            LOG_FIRST_USE(vkCmdDrawIndexed),
+            LOG_FIRST_USE(vkCmdDrawIndexedIndirect),
             KEEP_FROM_DRIVER(vkSetDebugUtilsObjectNameEXT, VK_SUCCESS),
             KEEP_FROM_DRIVER(vkSetDebugUtilsObjectTagEXT, VK_SUCCESS),
             KEEP_FROM_DRIVER(vkQueueBeginDebugUtilsLabelEXT, void()),

@@ -24,8 +24,9 @@ Hooks joined(std::initializer_list<Hooks> lists) {
 struct AllHooks {
     Hooks instance = joined({instance_hooks(), gpu_hooks(), feature_hooks(), format_hooks(),
                              gpu_memory_hooks(), surface_hooks()});
-    Hooks device = joined({device_hooks(), memory_hooks(), allocation_hooks(), clock_hooks(),
-                           queue_hooks(), sharing_hooks(), swapchain_hooks(), presenting_hooks()});
+    Hooks device =
+        joined({device_hooks(), memory_hooks(), allocation_hooks(), clock_hooks(), pool_hooks(),
+                queue_hooks(), sharing_hooks(), swapchain_hooks(), presenting_hooks()});
 };
 
 // A function that began in an extension has a second name, and one hook serves both.
@@ -114,13 +115,14 @@ PFN_vkVoidFunction next_function(VkPhysicalDevice gpu, const char* name) {
 
 PFN_vkVoidFunction next_function(const void* device_queue_or_commands, const char* name) {
     const Device& device = device_of(device_queue_or_commands);
-    const PFN_vkVoidFunction next = device.next_link(device.handle, name);
-    return next ? next : device.next_link(device.handle, (std::string{name} + "KHR").c_str());
+    PFN_vkVoidFunction next = device.next_link(device.handle, name);
+    next = next ? next : device.next_link(device.handle, (std::string{name} + "KHR").c_str());
+    return next ? next : device.next_link(device.handle, (std::string{name} + "EXT").c_str());
 }
 
 } // namespace ff::sim
 
-// The one function that the library exports. vk_layer.h declares it, so MSVC takes no dllexport.
+// What the loader calls first. vk_layer.h declares it, so MSVC takes no dllexport.
 #ifdef _MSC_VER
 #pragma comment(linker, "/export:vkNegotiateLoaderLayerInterfaceVersion")
 #elif defined(_WIN32)

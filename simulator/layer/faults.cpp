@@ -191,6 +191,13 @@ void count_frame() {
     }
 }
 
+std::string photograph_due() {
+    const uint64_t frame = global<Script>().frames + 1;
+    const char* folder =
+        frame == 6 || frame == 12 || frame == 30 ? std::getenv("FF_SIMULATE_PICTURES") : nullptr;
+    return folder ? std::string{folder} + "/" + std::to_string(frame) + ".raw" : "";
+}
+
 double event_seconds() {
     return static_cast<double>(global<Script>().milliseconds) / 1000;
 }

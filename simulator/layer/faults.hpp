@@ -23,6 +23,9 @@ VkResult fault(const char* call, Device& device, VkSurfaceKHR surface);
 
 void count_frame();
 
+// Where to save the frame that is being presented. Empty for most frames.
+std::string photograph_due();
+
 // The state that faults have left the window in.
 struct Window {
     const SurfaceTraits* traits;

@@ -166,9 +166,9 @@ bool really_offers(VkPhysicalDevice gpu, std::string_view extension) {
 
 // The driver must never see the decoy, so even the questions that we leave alone need a hook.
 #define PASS_ON(function)                                                                          \
-    Hook(#function, static_cast<PFN_##function>([](VkPhysicalDevice gpu, auto... rest) {           \
-             return NEXT(gpu, function)(real(gpu), rest...);                                       \
-         }))
+    HOOK_AS(#function, static_cast<PFN_##function>([](VkPhysicalDevice gpu, auto... rest) {        \
+                return NEXT(gpu, function)(real(gpu), rest...);                                    \
+            }))
 
 Hooks gpu_hooks() {
     return {HOOK(GetPhysicalDeviceProperties),

@@ -40,10 +40,6 @@ inline void* dispatch_table(const void* handle) {
 }
 
 struct Hook {
-    template <typename Function>
-    Hook(const char* vulkan_name, Function hook)
-        : name{vulkan_name}, function{reinterpret_cast<PFN_vkVoidFunction>(hook)} {}
-
     const char* name;
     PFN_vkVoidFunction function;
 };
@@ -93,7 +89,8 @@ PFN_vkVoidFunction next_function(const void* device_queue_or_commands, const cha
     return failure
 
 // HOOK(CreateDevice) offers our CreateDevice as vkCreateDevice, and checks its signature.
-#define HOOK(name) Hook("vk" #name, static_cast<PFN_vk##name>(name))
+#define HOOK(name) HOOK_AS("vk" #name, static_cast<PFN_vk##name>(name))
+#define HOOK_AS(name, ...) (Hook{name, reinterpret_cast<PFN_vkVoidFunction>(__VA_ARGS__)})
 
 // Each file lists its own. Those that take an instance or a GPU come first.
 Hooks instance_hooks();
@@ -107,6 +104,7 @@ Hooks device_hooks();
 Hooks memory_hooks();
 Hooks allocation_hooks();
 Hooks clock_hooks();
+Hooks pool_hooks();
 Hooks queue_hooks();
 Hooks sharing_hooks();
 Hooks swapchain_hooks();

@@ -128,10 +128,10 @@ Hooks gpu_memory_hooks() {
 }
 
 #define TRANSLATE_TYPES(function, optimal)                                                         \
-    Hook(#function, static_cast<PFN_##function>([](VkDevice device, auto object, auto answer) {    \
-             NEXT(device, function)(device, object, answer);                                       \
-             translate_types(device, optimal, answer);                                             \
-         }))
+    HOOK_AS(#function, static_cast<PFN_##function>([](VkDevice device, auto object, auto answer) { \
+                NEXT(device, function)(device, object, answer);                                    \
+                translate_types(device, optimal, answer);                                          \
+            }))
 
 Hooks memory_hooks() {
     return {TRANSLATE_TYPES(vkGetBufferMemoryRequirements, false),

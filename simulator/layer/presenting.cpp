@@ -23,6 +23,9 @@ VkResult examine(const char* call, Device& device, Swapchain& swapchain) {
     } else if (swapchain.health == VK_SUCCESS) {
         swapchain.health = global<Window>().always_suboptimal ? VK_SUBOPTIMAL_KHR : struck;
     }
+    if (swapchain.health == VK_ERROR_OUT_OF_DATE_KHR) {
+        log_line("told", "out-of-date");
+    }
     return swapchain.health;
 }
 
@@ -126,6 +129,9 @@ VkResult present_image(VkQueue queue, const VkPresentInfoKHR& info, uint32_t whi
 
     swapchain.picture.image = image.handle;
     TRY(swapchain.screen->show(swapchain.picture));
+    if (const std::string path = photograph_due(); !path.empty() && which == 0) {
+        TRY(swapchain.screen->photograph(swapchain.picture, path));
+    }
     return health;
 }
 

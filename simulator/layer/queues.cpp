@@ -7,6 +7,7 @@ namespace {
 
 VKAPI_ATTR void VKAPI_CALL GetDeviceQueue(VkDevice device, uint32_t family, uint32_t /*index*/,
                                           VkQueue* queue) {
+    log_line("used", "vkGetDeviceQueue");
     std::vector<Queue>& queues = device_of(device).queues;
     *queue = family < queues.size() ? reinterpret_cast<VkQueue>(&queues[family]) : VK_NULL_HANDLE;
 }
@@ -16,11 +17,17 @@ VKAPI_ATTR void VKAPI_CALL GetDeviceQueue2(VkDevice device, const VkDeviceQueueI
     GetDeviceQueue(device, info->queueFamilyIndex, info->queueIndex, queue);
 }
 
+// From these, ff-check can tell whether frames overlap.
+void log_fence(const char* event, VkFence fence) {
+    log_line(event, std::to_string(reinterpret_cast<uint64_t>(fence)));
+}
+
 VKAPI_ATTR VkResult VKAPI_CALL QueueSubmit(VkQueue queue, uint32_t count,
                                            const VkSubmitInfo* submits, VkFence fence) {
     const Lock lock;
     Device& device = device_of(queue);
     TRY(fault("vkQueueSubmit", device));
+    log_fence("submitted", fence);
     for (const VkSubmitInfo* submit = submits; submit != submits + count; ++submit) {
         for (uint32_t index = 0; index < submit->signalSemaphoreCount; ++index) {
             check_signal(device, submit->pSignalSemaphores[index],
@@ -36,6 +43,7 @@ VKAPI_ATTR VkResult VKAPI_CALL QueueSubmit2(VkQueue queue, uint32_t count,
     const Lock lock;
     Device& device = device_of(queue);
     TRY(fault("vkQueueSubmit2", device));
+    log_fence("submitted", fence);
     for (const VkSubmitInfo2* submit = submits; submit != submits + count; ++submit) {
         for (uint32_t index = 0; index < submit->signalSemaphoreInfoCount; ++index) {
             check_signal(device, submit->pSignalSemaphoreInfos[index].semaphore,
@@ -70,6 +78,9 @@ VKAPI_ATTR VkResult VKAPI_CALL WaitForFences(VkDevice handle, uint32_t count, co
                                              VkBool32 all, uint64_t timeout) {
     Device& device = device_of(handle);
     TRY(fault("vkWaitForFences", device));
+    for (uint32_t index = 0; index < count; ++index) {
+        log_fence("awaited", fences[index]);
+    }
     const auto wait = NEXT(handle, vkWaitForFences);
     if (!device.lost) {
         return wait(handle, count, fences, all, timeout); // Without the lock, as it may be long.

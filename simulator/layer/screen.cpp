@@ -22,18 +22,6 @@ VkSurfaceFormatKHR closest(const std::vector<VkSurfaceFormatKHR>& offers, VkSurf
                              [&](auto one, auto other) { return likeness(one) < likeness(other); });
 }
 
-VkImageMemoryBarrier layout_change(VkImage image, VkImageLayout from, VkImageLayout to) {
-    return {.sType = VK_STRUCTURE_TYPE_IMAGE_MEMORY_BARRIER,
-            .srcAccessMask = VK_ACCESS_MEMORY_WRITE_BIT,
-            .dstAccessMask = VK_ACCESS_MEMORY_READ_BIT | VK_ACCESS_MEMORY_WRITE_BIT,
-            .oldLayout = from,
-            .newLayout = to,
-            .srcQueueFamilyIndex = VK_QUEUE_FAMILY_IGNORED,
-            .dstQueueFamilyIndex = VK_QUEUE_FAMILY_IGNORED,
-            .image = image,
-            .subresourceRange = {VK_IMAGE_ASPECT_COLOR_BIT, 0, 1, 0, 1}};
-}
-
 VkOffset3D far_corner(VkExtent2D extent) {
     return {static_cast<int32_t>(extent.width), static_cast<int32_t>(extent.height), 1};
 }
@@ -118,36 +106,51 @@ VkResult Screen::fit_swapchain(const Picture& picture) {
     return VK_SUCCESS;
 }
 
-VkResult Screen::copy(const Picture& picture, VkImage target) {
-    constexpr VkImageLayout presentable = VK_IMAGE_LAYOUT_PRESENT_SRC_KHR;
-    constexpr VkImageLayout reading = VK_IMAGE_LAYOUT_TRANSFER_SRC_OPTIMAL;
-    constexpr VkImageLayout writing = VK_IMAGE_LAYOUT_TRANSFER_DST_OPTIMAL;
-    VkDevice device = device_.handle;
-    const auto change_layouts = [&](VkImageMemoryBarrier one, VkImageMemoryBarrier other) {
-        const VkImageMemoryBarrier both[]{one, other};
-        constexpr VkPipelineStageFlags all = VK_PIPELINE_STAGE_ALL_COMMANDS_BIT;
-        NEXT(device, vkCmdPipelineBarrier)(commands_, all, all, 0, 0, nullptr, 0, nullptr, 2, both);
-    };
-    constexpr VkImageSubresourceLayers colour{VK_IMAGE_ASPECT_COLOR_BIT, 0, 0, 1};
-    const VkImageBlit whole{
-        colour, {{}, far_corner(picture.extent)}, colour, {{}, far_corner(extent_)}};
-    const auto blit = NEXT(device, vkCmdBlitImage);
-
+VkResult Screen::begin_commands() {
     const VkCommandBufferBeginInfo begin{.sType = VK_STRUCTURE_TYPE_COMMAND_BUFFER_BEGIN_INFO};
-    TRY(NEXT(device, vkResetCommandPool)(device, pool_, 0));
-    TRY(NEXT(device, vkBeginCommandBuffer)(commands_, &begin));
-    change_layouts(layout_change(picture.image, presentable, reading),
-                   layout_change(target, VK_IMAGE_LAYOUT_UNDEFINED, writing));
-    blit(commands_, picture.image, reading, target, writing, 1, &whole, VK_FILTER_NEAREST);
-    change_layouts(layout_change(picture.image, reading, presentable),
-                   layout_change(target, writing, presentable));
-    TRY(NEXT(device, vkEndCommandBuffer)(commands_));
+    TRY(NEXT(commands_, vkResetCommandPool)(device_.handle, pool_, 0));
+    return NEXT(commands_, vkBeginCommandBuffer)(commands_, &begin);
+}
 
+VkResult Screen::run_commands() {
+    TRY(NEXT(commands_, vkEndCommandBuffer)(commands_));
     const VkSubmitInfo submit{.sType = VK_STRUCTURE_TYPE_SUBMIT_INFO,
                               .commandBufferCount = 1,
                               .pCommandBuffers = &commands_};
-    TRY(NEXT(device, vkQueueSubmit)(device_.real_queue, 1, &submit, VK_NULL_HANDLE));
-    return NEXT(device, vkQueueWaitIdle)(device_.real_queue);
+    TRY(NEXT(commands_, vkQueueSubmit)(device_.real_queue, 1, &submit, VK_NULL_HANDLE));
+    return NEXT(commands_, vkQueueWaitIdle)(device_.real_queue);
+}
+
+void Screen::change_layout(VkImage image, VkImageLayout from, VkImageLayout to) {
+    const VkImageMemoryBarrier barrier{.sType = VK_STRUCTURE_TYPE_IMAGE_MEMORY_BARRIER,
+                                       .srcAccessMask = VK_ACCESS_MEMORY_WRITE_BIT,
+                                       .dstAccessMask =
+                                           VK_ACCESS_MEMORY_READ_BIT | VK_ACCESS_MEMORY_WRITE_BIT,
+                                       .oldLayout = from,
+                                       .newLayout = to,
+                                       .srcQueueFamilyIndex = VK_QUEUE_FAMILY_IGNORED,
+                                       .dstQueueFamilyIndex = VK_QUEUE_FAMILY_IGNORED,
+                                       .image = image,
+                                       .subresourceRange = {VK_IMAGE_ASPECT_COLOR_BIT, 0, 1, 0, 1}};
+    constexpr VkPipelineStageFlags all = VK_PIPELINE_STAGE_ALL_COMMANDS_BIT;
+    const auto record = NEXT(commands_, vkCmdPipelineBarrier);
+    record(commands_, all, all, 0, 0, nullptr, 0, nullptr, 1, &barrier);
+}
+
+VkResult Screen::copy(const Picture& picture, VkImage target) {
+    constexpr VkImageLayout writing = VK_IMAGE_LAYOUT_TRANSFER_DST_OPTIMAL;
+    constexpr VkImageSubresourceLayers colour{VK_IMAGE_ASPECT_COLOR_BIT, 0, 0, 1};
+    const VkImageBlit whole{
+        colour, {{}, far_corner(picture.extent)}, colour, {{}, far_corner(extent_)}};
+    const auto blit = NEXT(commands_, vkCmdBlitImage);
+
+    TRY(begin_commands());
+    change_layout(picture.image, presentable, reading);
+    change_layout(target, VK_IMAGE_LAYOUT_UNDEFINED, writing);
+    blit(commands_, picture.image, reading, target, writing, 1, &whole, VK_FILTER_NEAREST);
+    change_layout(picture.image, reading, presentable);
+    change_layout(target, writing, presentable);
+    return run_commands();
 }
 
 VkResult Screen::try_to_show(const Picture& picture) {

@@ -24,8 +24,17 @@ public:
     // Returns when the copy is done: slow, but with nothing to synchronise.
     VkResult show(const Picture& picture);
 
+    // Saves the picture that was just shown: a line with its format and size, and then its bytes.
+    VkResult photograph(const Picture& picture, const std::string& path);
+
 private:
+    static constexpr VkImageLayout presentable = VK_IMAGE_LAYOUT_PRESENT_SRC_KHR;
+    static constexpr VkImageLayout reading = VK_IMAGE_LAYOUT_TRANSFER_SRC_OPTIMAL;
+
     VkResult create_commands();
+    VkResult begin_commands();
+    VkResult run_commands();
+    void change_layout(VkImage image, VkImageLayout from, VkImageLayout to);
     VkResult fit_swapchain(const Picture& picture);
     VkResult copy(const Picture& picture, VkImage target);
     VkResult try_to_show(const Picture& picture);

@@ -93,6 +93,7 @@ VKAPI_ATTR VkResult VKAPI_CALL CreateSwapchainKHR(VkDevice handle,
     // The loader never looks inside this kind of handle, so a serial number will do.
     static uint64_t serial_number = 0;
     *created = reinterpret_cast<VkSwapchainKHR>(++serial_number);
+    log_line("images", std::to_string(swapchain.images.size()));
     global<Swapchains>()[*created] = std::move(swapchain);
     log_line("created", "swapchain");
     return VK_SUCCESS;

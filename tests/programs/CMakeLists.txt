@@ -1,12 +1,11 @@
 # What the cases in tests/chapters and tests/simulator need besides the chapters.
 
-add_executable(faulty faulty.cpp)
-target_link_libraries(faulty PRIVATE FirstFrame::renderpass_present)
-ff_warnings(faulty)
-
-add_executable(presenter presenter.cpp)
-target_link_libraries(presenter PRIVATE FirstFrame::renderpass_present)
-ff_warnings(presenter)
+foreach(program assumer faulty painter presenter)
+    add_executable(${program} ${program}.cpp)
+    target_link_libraries(${program} PRIVATE FirstFrame::renderpass_present)
+    ff_warnings(${program})
+    ff_precompile(${program})
+endforeach()
 
 # It replaces glibc's malloc, as AddressSanitizer would like to.
 if(CMAKE_SYSTEM_NAME STREQUAL "Linux" AND NOT FF_SANITIZE)

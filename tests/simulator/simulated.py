@@ -1,11 +1,13 @@
 """Running a program on a simulated machine, and reading the layer's log of what happened."""
 
 import re
+import sys
 from collections import Counter
 
 from harness import project
 
 SMALL = ("--size", "96x64")
+FATAL = {"no-swapchain", "no-present", "surface-lost", "device-lost", "out-of-memory"}
 
 
 def machines():
@@ -41,3 +43,31 @@ def run_on(t, chapter, machine, *options, status=0, frames=12, **values):
 def says(process, *patterns):
     for pattern in patterns:
         assert re.search(pattern, process.output), f"'{pattern}' is not in the output"
+
+
+def checker():
+    return [sys.executable, project.executable("ff-simulate").with_name("ff-check")]
+
+
+def program(name, habit):
+    """One of tests/programs. Like most programs, it does not ask for validation."""
+    return [project.executable(name), habit, "--validation", "off", *SMALL]
+
+
+class Verdicts(dict):
+    """The verdict and evidence for each machine. `report` is all that was printed."""
+
+    def __init__(self, report):
+        super().__init__(re.findall(r"^(\S+) +((?:pass|FAIL)  .*)", report, re.MULTILINE))
+        self.report = report
+        self.prose = " ".join(report.split())
+
+
+def check(t, command, *options, status, env=None):
+    process = t.run(*checker(), "--keep", "kept", *options, "--", *command, status=status,
+                    timeout=600, env={"FF_SIMULATE_MILLISECONDS": 150, **(env or {})})
+    return Verdicts(process.stdout)
+
+
+def on(*names):
+    return [word for name in names for word in ("--machine", name)]

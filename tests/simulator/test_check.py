@@ -4,7 +4,7 @@ import re
 import sys
 
 from harness import case, need, project
-from simulated import SMALL, logged, machines, says, settings
+from simulated import FATAL, SMALL, check, checker, logged, machines, program, says, settings
 
 sys.path.insert(0, str(project.SOURCE / "tools/book"))
 import links  # noqa: E402
@@ -28,27 +28,15 @@ FAILURES = {
 }
 
 
-def checker():
-    return [sys.executable, project.executable("ff-simulate").with_name("ff-check")]
-
-
 def presenter(habit):
-    """Like most programs, it does not ask for validation."""
-    return [project.executable("presenter"), habit, "--validation", "off", *SMALL]
-
-
-def check(t, command, *options, status):
-    """Returns the verdict and evidence for each machine."""
-    process = t.run(*checker(), *options, "--", *command, status=status, timeout=600,
-                    env={"FF_SIMULATE_MILLISECONDS": 150})
-    return dict(re.findall(r"^(\S+) +((?:pass|FAIL)  .*)", process.stdout, re.MULTILINE))
+    return program("presenter", habit)
 
 
 @case(each={habit: (habit, *finding) for habit, finding in FINDINGS.items()})
 def layer_finds(t, habit, machine, id):
     """With validation off, the finding can only be the layer's."""
-    for program, expected in ((presenter("none"), []), (presenter(habit), [f"finding {id}"])):
-        process = t.run(*program, "--simulate", machine, "--frames", 8, env=settings(t),
+    for command, expected in ((presenter("none"), []), (presenter(habit), [f"finding {id}"])):
+        process = t.run(*command, "--simulate", machine, "--frames", 8, env=settings(t),
                         status=None)
         assert [line for line in logged(t) if line.startswith("finding")] == expected
     assert id in process.stderr
@@ -76,7 +64,7 @@ def hears_validation_when_the_program_does_not_listen(t):
     assert verdicts["phone"] == "FAIL  as on ordinary"
 
 
-@case(timeout=600)
+@case(labels=["slow"], timeout=600)
 def accepts_a_transfer_and_a_recovery(t):
     verdicts = check(t, presenter("none"), status=0)
     assert list(verdicts) == machines()
@@ -86,6 +74,10 @@ def accepts_a_transfer_and_a_recovery(t):
 @case(each=project.chapters(first=5), labels=["slow"], timeout=600)
 def passes(t, chapter):
     verdicts = check(t, [project.executable(chapter), *SMALL], status=0)
+    assert "Not judged" not in verdicts.report
+    # Only where Vulkan 1.3 is needed, or no program can go on, may a chapter stop.
+    stopped = {name for name, verdict in verdicts.items() if verdict != "pass  30 frames"}
+    assert stopped == FATAL | ({"vulkan-1.0"} if chapter in project.chapters(first=8) else set())
     assert list(verdicts) == machines()
     assert verdicts["surface-lost"].startswith("pass  stopped with status 1")
 
@@ -101,10 +93,11 @@ def finds_that_vkcube_picks_the_wrong_gpu(t):
 @case(display=False)
 def every_lesson_is_a_heading(t):
     table = t.run(project.executable("ff-simulate"), "--table").stdout
-    lessons = re.findall(r"(\d\d_\w+)#([\w-]+)", table + checker()[1].read_text("utf-8"))
+    sources = [path.read_text("utf-8") for path in project.SOURCE.glob("simulator/ff_check/*.py")]
+    lessons = re.findall(r"(\d\d_\w+/[\w-]+\.md)#([\w-]+)", table + "".join(sources))
     assert len(lessons) > len(machines())
-    for chapter, anchor in lessons:
-        page = pages.read_page(project.SOURCE, project.SOURCE / "chapters" / chapter / "README.md")
+    for path, anchor in lessons:
+        page = pages.read_page(project.SOURCE, project.SOURCE / "chapters" / path)
         assert anchor in links.anchors(page)
 
 
@@ -112,15 +105,21 @@ def every_lesson_is_a_heading(t):
             "machine": (["--machine", "amiga", "--", "x"], 2, "'amiga'.*split-queues"),
             "frames": (["--frames", 3, "--", "x"], 2, "--frames must be at least"),
             "seconds": (["--seconds", "nan", "--", "x"], 2, "--seconds must be"),
+            "skip": (["--skip", "amiga", "--", "x"], 2, "--skip: there is no 'amiga'"),
+            "skip_all": (["--machine", "phone", "--skip", "phone", "--", "x"], 2, "no machine"),
+            "chapter": (["--chapter", 9, "--", "x"], 2, "--chapter must be from 1 to 8"),
+            "mixed": (["--chapter", 1, "--skip", "phone", "--", "x"], 2, "does not go with"),
+            "junit": (["--junit", ".", "--", sys.executable], 1, "cannot write to '.'"),
             "missing": (["--", "no such $(program)"], 1, r"cannot run 'no such \$\(program\)'"),
             "not_vulkan": (["--", sys.executable, "-c", "print('hello')"], 1,
                            r"presented nothing[\s\S]*hello")}, display=False)
 def refuses(t, arguments, status, evidence):
-    says(t.run(*checker(), *arguments, status=status), evidence)
+    says(t.run(*checker(), "--keep", "kept", *arguments, status=status), evidence)
 
 
 @case()
 def will_not_pass_a_program_without_validation(t):
-    process = t.run(*checker(), "--", *presenter("none"), status=1, env={"VK_LAYER_PATH": t.tmp})
+    process = t.run(*checker(), "--keep", "kept", "--", *presenter("none"), status=1,
+                    env={"VK_LAYER_PATH": t.tmp})
     says(process, "validation layer is not installed")
     assert "pass" not in process.stdout

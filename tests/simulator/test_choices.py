@@ -3,7 +3,7 @@
 import sys
 
 from harness import case, project, read_png
-from simulated import SMALL, logged, machines, run_on, says
+from simulated import FATAL, SMALL, logged, machines, run_on, says
 
 sys.path.insert(0, str(project.SOURCE / "tests/chapters"))
 import geometry  # noqa: E402
@@ -18,6 +18,7 @@ REPORTS = {
     "vulkan-1.0": (1, r"GPU 0 +.*, Vulkan 1\.0\.0"),
     "hybrid": (3, r"GPU 0 .*\(discrete\)(\n .*)*skipped: no queue family can present",
                r"GPU 1 .*(\n .*)*chosen"),
+    "awkward-memory": (7, "type 0 +in heap 1: .*HOST_CACHED", "vertices .* in type 2"),
     "split-queues": (3, "graphics on family 0, present on family 1, so 2 queues"),
     "undefined-extent": (4, "extent +640x480: ours to choose"),
     "phone": (4, "format +R8G8B8A8_SRGB", "transform +ROTATE_90", "composite alpha +INHERIT"),
@@ -60,7 +61,6 @@ DRAWING = {
     "resize-race": (3, "3 images of 112x64(.*\n)+rebuild .*: 3 images of 96x64"),
     "restless": (2,),
 }
-FATAL = {"no-swapchain", "no-present", "surface-lost", "device-lost", "out-of-memory"}
 
 
 @case(display=False)
@@ -100,7 +100,8 @@ def labels(chapter, _machine):
     return {5: ["sanitize"], 7: []}.get(int(chapter[:2]), ["slow"])
 
 
-@case(each=[(chapter, machine) for chapter in project.chapters(first=5) for machine in DRAWING
+# test_check.py takes the later chapters through every machine.
+@case(each=[(chapter, machine) for chapter in project.chapters(5, 8) for machine in DRAWING
             if (chapter[:2], machine) != ("08", "vulkan-1.0")], labels=labels)
 def draws(t, chapter, machine):
     swapchains, *patterns = DRAWING[machine]

@@ -20,16 +20,19 @@ def names_what_the_gpu_lacks_in(t, chapter):
     says(run_on(t, chapter, "no-present", status=1), "GPU 0 .*no queue family can present")
 
 
-@case()
-def chapter_8_needs_a_newer_gpu(t):
-    says(run_on(t, project.chapter(8), "vulkan-1.0", status=1), "dynamic rendering needs Vulkan")
+@case(each=project.chapters(first=8))
+def needs_a_newer_gpu(t, chapter):
+    says(run_on(t, chapter, "vulkan-1.0", status=1),
+         "dynamic rendering needs Vulkan" if chapter == project.chapter(8) else "Vulkan 1.3")
 
 
 @case(each=[(machine, chapter) for machine in LOSSES for chapter in project.chapters(first=5)],
       labels=lambda _, chapter: ["sanitize" if chapter == project.chapter(5) else "slow"])
 def stops_in_order(t, machine, chapter):
     result, at_the_start, in_a_frame = LOSSES[machine]
-    for calls, frames in ((at_the_start, [0]), (in_a_frame, [0, 3])):
+    # The later chapters share their start and their loop. What differs is what is in flight.
+    places = [(at_the_start, [0]), (in_a_frame, [0, 3])]
+    for calls, frames in places if chapter in project.chapters(last=8) else [(in_a_frame, [3])]:
         for call, frame in ((call, frame) for call in calls for frame in frames):
             process = run_on(t, chapter, machine, *SMALL, status=1, call=call, frame=frame)
             says(process, f"error: {call} returned {result}")

@@ -1,0 +1,24 @@
+"""The machines, as ff-simulate describes them."""
+
+from __future__ import annotations
+
+import subprocess
+from dataclasses import dataclass
+from pathlib import Path
+
+PREFIX = Path(__file__).resolve().parents[3]  # This file is in lib/first-frame/ff_check.
+SIMULATE = str(PREFIX / "bin" / "ff-simulate")
+
+
+@dataclass(frozen=True)
+class Machine:
+    name: str
+    verdict: str  # As Verdict in machines.hpp.
+    lesson: str
+    summary: str
+
+
+def list_machines() -> dict[str, Machine]:
+    table = subprocess.run([SIMULATE, "--table"], stdout=subprocess.PIPE, text=True, check=True)
+    machines = [Machine(*line.split(maxsplit=3)) for line in table.stdout.splitlines()]
+    return {machine.name: machine for machine in machines}

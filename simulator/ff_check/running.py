@@ -1,0 +1,211 @@
+"""Running the program on one machine, from its start to the closing of its window."""
+
+from __future__ import annotations
+
+import os
+import re
+import signal
+import subprocess
+import sys
+import tempfile
+import time
+from dataclasses import dataclass, field
+from enum import Enum, auto
+from pathlib import Path
+
+from .desktop import Window, find_window
+from .machines import SIMULATE, Machine
+from .pictures import Picture, read_raw, write_png
+
+FEWEST_FRAMES = 12  # By then, every fault has struck.
+
+# The program's own messenger may keep quiet, so validation writes to a file as well.
+VALIDATION_SETTINGS = """\
+khronos_validation.debug_action = VK_DBG_LAYER_ACTION_LOG_MSG
+khronos_validation.report_flags = error
+khronos_validation.log_filename = {log}
+khronos_validation.enables = VK_VALIDATION_FEATURE_ENABLE_SYNCHRONIZATION_VALIDATION_EXT
+"""
+VALIDATION_ERROR = re.compile(r"Validation Error: \[ (\S+) \](?:.*?MessageID = \w+[\s|]*)?(.*)")
+
+
+@dataclass
+class Plan:
+    command: list[str]
+    frames: int
+    seconds: float
+    folder: Path                 # Gets a folder for each machine.
+    implicit_layers: bool = False
+    closes: bool = True          # Whether it is worth asking the window to close.
+    may_only_wait: bool = False  # Close the window once the program is idle, frames or no frames.
+
+
+class Outcome(Enum):
+    ENDED = auto()       # In the other cases we ended it.
+    HUNG = auto()
+    REBUILDING = auto()
+    STAYED_OPEN = auto()
+    OUT_OF_REACH = auto()  # Its window cannot be asked to close.
+
+
+@dataclass
+class Run:
+    folder: Path
+    outcome: Outcome = Outcome.ENDED
+    status: int = 0
+    events: list[str] = field(default_factory=list)         # The layer's log.
+    messages: dict[str, str] = field(default_factory=dict)  # Each ID's first sentence.
+    pictures: dict[int, Picture] = field(default_factory=dict)
+    output: str = ""
+    reached_window: bool = False
+    nudged: bool = False
+    asked_to_close: bool = False
+
+    def count(self, event: str) -> int:
+        return self.events.count(event)
+
+    def all(self, kind: str) -> list[str]:
+        return [event.partition(" ")[2] for event in self.events if event.startswith(kind + " ")]
+
+    def last(self, kind: str) -> str:
+        return ["", *self.all(kind)][-1]
+
+
+class Tail:
+    """Follows a file as it grows. Validation empties its file for each new instance, and would
+    lose the errors of the last, so where there are pipes it gets one."""
+
+    def __init__(self, path: Path, pipe: bool = False) -> None:
+        self.data = b""
+        if pipe and sys.platform != "win32":
+            os.mkfifo(path)
+            self.file = open(os.open(path, os.O_RDWR | os.O_NONBLOCK), "rb", buffering=0)
+        else:
+            path.touch()
+            self.file = open(path, "rb", buffering=0)
+
+    def text(self) -> str:
+        """All the whole lines so far."""
+        self.data += self.file.read() or b""
+        return self.data[:self.data.rfind(b"\n") + 1].decode("utf-8", "replace")
+
+
+def watch(process: subprocess.Popen[bytes], run: Run, machine: Machine, plan: Plan, log: Tail,
+          validation: Tail) -> Outcome:
+    """Plays the window system and the user, until the program ends or has to be ended."""
+    window: Window | None = None
+    surfaces = frames = 0
+    frames_at_close = None
+    last_frame = last_event = last_nudge = closed_at = time.monotonic()
+    while process.poll() is None:
+        time.sleep(0.01)
+        validation.text()
+        now, events = time.monotonic(), [line.strip() for line in log.text().splitlines()]
+        last_event = now if len(events) > len(run.events) else last_event
+        run.events = events
+        if run.count("frame") > frames:
+            frames, last_frame, last_nudge = run.count("frame"), now, now
+        if rebuilds_endlessly(run, plan):
+            return Outcome.REBUILDING
+
+        idle = (plan.may_only_wait and bool(events) and now - last_event > 1
+                and run.last("size") != "none")
+        if run.count("created surface") > surfaces or (idle and window is None):
+            surfaces = run.count("created surface")
+            window = find_window(int(run.last("window") or 0), run.last("display"), process.pid)
+            run.reached_window = window is not None
+
+        if run.asked_to_close:
+            frames_at_close = frames if frames_at_close is None else frames_at_close
+            if frames > frames_at_close + 60 and now - closed_at > 1:
+                return Outcome.STAYED_OPEN
+        elif frames >= plan.frames or (idle and window is not None):
+            if not plan.closes:
+                return Outcome.STAYED_OPEN
+            if window is None or not window.close():
+                return Outcome.OUT_OF_REACH
+            run.asked_to_close, last_frame, closed_at = True, now, now
+
+        if now - last_frame > plan.seconds:
+            return Outcome.HUNG
+        if window is not None and now > last_frame:
+            window.expose()
+            was_minimised = machine.verdict == "may-sleep" and "size none" in events
+            if was_minimised and not run.asked_to_close and now - last_nudge > 1.5:
+                window.nudge()
+                run.nudged, last_nudge = True, now
+    return Outcome.ENDED
+
+
+def swapchains_made(run: Run, plan: Plan) -> int:
+    """Up to the last frame that we asked for. More may come before the window closes."""
+    events = [event for event in run.events if event in ("frame", "created swapchain")]
+    places = [place for place, event in enumerate(events) if event == "frame"]
+    return events[:[*places[plan.frames - 1:], None][0]].count("created swapchain")
+
+
+def rebuilds_endlessly(run: Run, plan: Plan) -> bool:
+    # The faults call for four at most, or one in twenty frames.
+    return swapchains_made(run, plan) > max(12, 11 + plan.frames // 20)
+
+
+def end(process: subprocess.Popen[bytes]) -> None:
+    """The program may be a script, so whatever it started goes too."""
+    try:
+        if sys.platform == "win32":
+            process.kill()
+        else:
+            os.killpg(process.pid, signal.SIGKILL)
+    except (ProcessLookupError, PermissionError):
+        pass  # They have all gone.
+    process.wait()
+
+
+def environment(plan: Plan, folder: Path, scratch: Path) -> dict[str, str]:
+    settings = scratch / "vk_layer_settings.txt"
+    settings.write_text(VALIDATION_SETTINGS.format(log=scratch / "validation"), encoding="utf-8")
+    variables = {**os.environ, "VK_LAYER_SETTINGS_PATH": str(settings),
+                 "FF_SIMULATE_LOG": str(folder / "layer.log"), "FF_SIMULATE_PICTURES": str(scratch)}
+    if not plan.implicit_layers:  # An overlay's mistakes are not the program's.
+        others = variables.get("VK_LOADER_LAYERS_DISABLE")
+        variables["VK_LOADER_LAYERS_DISABLE"] = ",".join(filter(None, ["~implicit~", others]))
+    return variables
+
+
+def gather(run: Run, validation: str, scratch: Path) -> None:
+    (run.folder / "validation.log").write_text(validation, encoding="utf-8")
+    run.output = (run.folder / "output.log").read_text(encoding="utf-8", errors="replace")
+    for id, sentence in [*VALIDATION_ERROR.findall(validation),
+                         *zip(run.all("finding"), run.all("because"))]:
+        run.messages.setdefault(id, re.sub(r" *\(https://\S+\)", "", sentence).strip())
+    for path in scratch.glob("*.raw"):
+        if picture := read_raw(path):
+            run.pictures[int(path.stem)] = picture
+    if run.pictures:
+        write_png(run.pictures[max(run.pictures)], run.folder / "picture.png")
+
+
+def run_on(machine: Machine, plan: Plan) -> Run:
+    run = Run(plan.folder / machine.name)
+    run.folder.mkdir(parents=True, exist_ok=True)
+    for name in ("layer.log", "picture.png"):
+        (run.folder / name).unlink(missing_ok=True)
+    with tempfile.TemporaryDirectory(prefix="ff-check-") as name:
+        scratch = Path(name)
+        log, validation = Tail(run.folder / "layer.log"), Tail(scratch / "validation", pipe=True)
+        with log.file, validation.file, (run.folder / "output.log").open("wb") as output:
+            process = subprocess.Popen(
+                [SIMULATE, machine.name, "--", *plan.command], stdin=subprocess.DEVNULL,
+                env=environment(plan, run.folder, scratch), stdout=output, stderr=output,
+                start_new_session=True)
+            try:
+                run.outcome = watch(process, run, machine, plan, log, validation)
+            finally:
+                end(process)
+            run.status = process.returncode
+            run.events = [line.strip() for line in log.text().splitlines()]
+            gather(run, validation.text(), scratch)
+    if "the validation layer is not installed, so most" in run.output:
+        raise RuntimeError("the validation layer is not installed, and the check needs it\n"
+                           "Install vulkan-validationlayers or the Vulkan SDK.")
+    return run
