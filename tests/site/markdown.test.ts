@@ -21,6 +21,7 @@ for (const [file, text] of Object.entries({
   "chapters/01_one/z.md": "# Z\n\nNext: [B](b.md)",
   "chapters/01_one/b.md": "# B\n\n[Next: Z, in a circle](z.md)",
   "chapters/01_one/a.md": "# Never linked",
+  "chapters/02_not_yet_written/main.cpp": "",
 })) {
   mkdirSync(dirname(join(checkout, file)), { recursive: true });
   writeFileSync(join(checkout, file), text);

@@ -94,6 +94,25 @@ test("a listing's link opens its file with those lines marked and in view", asyn
   assert.equal(await page.locator(".marked").count(), count);
 });
 
+test("an anchor below a diagram, and the Back button, lead to the right place", async () => {
+  await visitLessonWith(/^```mermaid.*^## .*^## /ms);
+  const id = await page.locator(".diagram ~ h2").first().getAttribute("id");
+  const here = `${page.url().slice(site.url.length)}#${id}`;
+  const untilInPlace = (): Promise<unknown> =>
+    page.waitForFunction((heading) => {
+      const top = document.getElementById(`${heading}`)?.getBoundingClientRect().top ?? 0;
+      return !document.querySelector(".diagram > pre") && top > 64 && top < 150;
+    }, id);
+
+  await visit("about.html");
+  await visit(here);
+  await untilInPlace();
+  await page.locator(".VPSidebar").getByText("Glossary").click();
+  await page.locator("h1#glossary").waitFor();
+  await page.goBack();
+  await untilInPlace();
+});
+
 test("a listing is copied exactly, and a console block without its output", async () => {
   await visitLessonWith(/^```cpp/m);
   const code = await copyFrom(page.locator(".language-cpp").first());
@@ -124,6 +143,10 @@ for (const name of ["vkCreateSwapchainKHR", "VkFenceCreateInfo", "VK_ERROR_OUT_O
     assert.ok(markdownAt((await searchFor(name))[0]).includes(name), "the first result lacks it");
   });
 }
+
+test("search puts the lesson that teaches a call before those that use it", async () => {
+  assert.match(`${(await searchFor("vkQueueSubmit"))[0]}`, /^chapters\/05_/);
+});
 
 test("search finds a VUID, alone or in a pasted message", async () => {
   const id = "VUID-VkDeviceCreateInfo-pProperties-04451";

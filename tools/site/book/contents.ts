@@ -1,7 +1,7 @@
 // Finds the book's pages and their order, from the folders and the pages' own links.
 import type { DefaultTheme } from "vitepress";
 import { escapeHtml, type Page, readPage } from "./pages.ts";
-import { address, filesIn, isFolder, isPage } from "./places.ts";
+import { address, exists, filesIn, isPage } from "./places.ts";
 
 export interface Chapter {
   folder: string;
@@ -32,7 +32,9 @@ function readChapter(folder: string): Chapter {
 
 export function readContents(): Contents {
   const readme = readPage("README.md");
-  const chapters = filesIn("chapters").filter(isFolder).map(readChapter);
+  const chapters = filesIn("chapters")
+    .filter((folder) => exists(`${folder}/README.md`))
+    .map(readChapter);
   const pages = [readme, ...chapters.flatMap((chapter) => [chapter.first, ...chapter.further])];
   const firstReference = pages.length;
   const add = (file: string): void => {
@@ -54,13 +56,19 @@ export function sidebar({ readme, chapters, reference }: Contents): DefaultTheme
     text: escapeHtml(page.title),
     link: `/${address(page.file)}`,
   });
+  // Under its chapter, a page need not repeat the chapter's number.
+  const inner = (page: Page): DefaultTheme.SidebarItem => ({
+    ...item(page),
+    text: escapeHtml(page.title.replace(/^\d+\. /, "")),
+    docFooterText: escapeHtml(page.title),
+  });
   return [
     { items: [{ ...item(readme), text: "About this book" }] },
     {
       text: "Chapters",
       items: chapters.map(({ first, further }) =>
         further.length
-          ? { ...item(first), collapsed: true, items: further.map(item) }
+          ? { ...item(first), collapsed: true, items: further.map(inner) }
           : item(first),
       ),
     },

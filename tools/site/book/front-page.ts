@@ -1,4 +1,5 @@
 // The front page: the README's opening words, and a card for each chapter.
+import { fencedBlock } from "./blocks.ts";
 import type { Chapter, Contents } from "./contents.ts";
 import { imageTag } from "./images.ts";
 import { escapeHtml, type Page, plainText } from "./pages.ts";
@@ -20,8 +21,11 @@ export function coverOf({ folder, first, further }: Chapter): string | undefined
 function picture(chapter: Chapter): string {
   const cover = coverOf(chapter);
   if (cover) return imageTag(cover, "");
-  const output = chapter.first.tokens.find((token) => token.info === "console");
-  return `<pre aria-hidden="true">${escapeHtml(output?.content ?? "")}</pre>`;
+  const tokens = [chapter.first, ...chapter.further].flatMap((page) => page.tokens);
+  const diagram = tokens.find((token) => token.info === "mermaid");
+  if (!diagram) return `<img src="${base}logo.svg" alt="">`;
+  // A long row of boxes would be a thread across the card.
+  return fencedBlock(diagram.content.replace("flowchart LR", "flowchart TB"), "mermaid");
 }
 
 /** The cells that follow the chapter's link in the README's table, or else its first sentence. */
@@ -43,7 +47,7 @@ function summary(readme: Page, chapter: Chapter): string[] {
 function card(readme: Page, chapter: Chapter): string {
   const lines = summary(readme, chapter).map((text) => `<p>${escapeHtml(text)}</p>`);
   return `<li><a href="${base}${address(chapter.first.file)}">
-    <div class="cover">${picture(chapter)}</div>
+    <div class="cover" aria-hidden="true">${picture(chapter)}</div>
     <h2>${escapeHtml(chapter.first.title)}</h2>${lines.join("")}</a></li>`;
 }
 

@@ -18,12 +18,21 @@ function queryWords(text: string): string[] {
   return ids.length ? ids : words;
 }
 
+/** A Vulkan name is taught where it first appears, so early lessons come before later ones. */
+function favourFirstLesson(page: string, word: string): number {
+  const chapter = /\/chapters\/(\d+)_[^/]*\/(?!exercises|everywhere)/.exec(page)?.[1];
+  return chapter && /^vk(?!_)/.test(word) ? 1 + 10 / Number(chapter) : 1;
+}
+
 export const search: DefaultTheme.LocalSearchOptions = {
   detailedView: true,
   miniSearch: {
     options: { tokenize: indexWords },
     searchOptions: {
       tokenize: queryWords,
+      boostDocument: favourFirstLesson,
+      weights: { prefix: 0.1, fuzzy: 0.1 },
+      bm25: { k: 1.2, b: 0.3, d: 0.5 }, // A low b, since a section is no worse for its listings.
       // A name that is one letter off is another name.
       fuzzy: (word: string): number | false => /^(?!vk)[a-z]{5,}$/.test(word) && 0.2,
       prefix: (_word: string, index: number, words: string[]): boolean =>

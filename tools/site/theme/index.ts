@@ -4,6 +4,7 @@ import DefaultTheme from "vitepress/theme";
 import { defineComponent, h, onMounted, type VNode, watch } from "vue";
 import { drawDiagrams } from "./diagrams.ts";
 import { markLines } from "./marked-lines.ts";
+import { keepPlace, watchReader } from "./place.ts";
 import { loadWholeFile } from "./whole-file.ts";
 import "./page.css";
 import "./code.css";
@@ -18,10 +19,11 @@ const MadePage = defineComponent(() => {
 const Layout = defineComponent(() => {
   const { isDark } = useData();
   const draw = (): Promise<void> => drawDiagrams(isDark.value);
-  onContentUpdated(draw);
+  onContentUpdated(() => keepPlace(draw()));
   watch(isDark, draw);
   onContentUpdated(markLines);
   onMounted(() => {
+    watchReader();
     window.addEventListener("hashchange", markLines);
     document.addEventListener("toggle", loadWholeFile, { capture: true });
   });
