@@ -7,7 +7,6 @@
 namespace ff {
 namespace {
 
-// [module]
 Owned<VkShaderModule> create_shader(VkDevice device, std::span<const uint32_t> code) {
     if (code.empty()) {
         return {}; // A pipeline that writes no colour may go without a fragment shader.
@@ -22,7 +21,6 @@ Owned<VkShaderModule> create_shader(VkDevice device, std::span<const uint32_t> c
     return {device, shader, vkDestroyShaderModule};
 }
 
-// [layout]
 Owned<VkPipelineLayout> create_layout(VkDevice device, const PipelineRecipe& recipe) {
     const VkPipelineLayoutCreateInfo info{
         .sType = VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO,
@@ -35,7 +33,6 @@ Owned<VkPipelineLayout> create_layout(VkDevice device, const PipelineRecipe& rec
     FF_CHECK(vkCreatePipelineLayout(device, &info, nullptr, &layout));
     return {device, layout, vkDestroyPipelineLayout};
 }
-// [end]
 
 Owned<VkPipeline> create_pipeline(VkDevice device, const PipelineRecipe& recipe,
                                   const PipelineTarget& target, VkPipelineLayout layout) {
@@ -48,8 +45,8 @@ Owned<VkPipeline> create_pipeline(VkDevice device, const PipelineRecipe& recipe,
         .dataSize = sizeof must_encode,
         .pData = &must_encode,
     };
+    // [end]
 
-    // [stages]
     const Owned<VkShaderModule> vertex_shader = create_shader(device, recipe.vertex_shader);
     const Owned<VkShaderModule> fragment_shader = create_shader(device, recipe.fragment_shader);
     const VkPipelineShaderStageCreateInfo stages[]{
@@ -68,7 +65,6 @@ Owned<VkPipeline> create_pipeline(VkDevice device, const PipelineRecipe& recipe,
         },
     };
 
-    // [input]
     const VkPipelineVertexInputStateCreateInfo vertex_input{
         .sType = VK_STRUCTURE_TYPE_PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO,
         .vertexBindingDescriptionCount = count_of(recipe.bindings),
@@ -77,7 +73,6 @@ Owned<VkPipeline> create_pipeline(VkDevice device, const PipelineRecipe& recipe,
         .pVertexAttributeDescriptions = recipe.attributes.data(),
     };
 
-    // [viewport-state]
     const VkPipelineViewportStateCreateInfo viewport{
         .sType = VK_STRUCTURE_TYPE_PIPELINE_VIEWPORT_STATE_CREATE_INFO,
         .viewportCount = 1,
@@ -92,7 +87,6 @@ Owned<VkPipeline> create_pipeline(VkDevice device, const PipelineRecipe& recipe,
         .pDynamicStates = set_later.data(),
     };
 
-    // [create]
     const VkPipelineColorBlendStateCreateInfo blend{
         .sType = VK_STRUCTURE_TYPE_PIPELINE_COLOR_BLEND_STATE_CREATE_INFO,
         .attachmentCount = target.format == VK_FORMAT_UNDEFINED ? 0U : 1U,
@@ -118,19 +112,16 @@ Owned<VkPipeline> create_pipeline(VkDevice device, const PipelineRecipe& recipe,
     VkPipeline pipeline = VK_NULL_HANDLE;
     FF_CHECK(vkCreateGraphicsPipelines(device, VK_NULL_HANDLE, 1, &info, nullptr, &pipeline));
     return {device, pipeline, vkDestroyPipeline};
-    // [end]
 }
 
 } // namespace
 
 FixedState plain_state() {
-    // [assembly]
     const VkPipelineInputAssemblyStateCreateInfo input_assembly{
         .sType = VK_STRUCTURE_TYPE_PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO,
         .topology = VK_PRIMITIVE_TOPOLOGY_TRIANGLE_LIST,
     };
 
-    // [rasterization]
     const VkPipelineRasterizationStateCreateInfo rasterization{
         .sType = VK_STRUCTURE_TYPE_PIPELINE_RASTERIZATION_STATE_CREATE_INFO,
         .polygonMode = VK_POLYGON_MODE_FILL,
@@ -143,13 +134,11 @@ FixedState plain_state() {
         .rasterizationSamples = VK_SAMPLE_COUNT_1_BIT,
     };
 
-    // [blend]
     const VkPipelineColorBlendAttachmentState overwrite{
         .blendEnable = VK_FALSE,
         .colorWriteMask = VK_COLOR_COMPONENT_R_BIT | VK_COLOR_COMPONENT_G_BIT |
                           VK_COLOR_COMPONENT_B_BIT | VK_COLOR_COMPONENT_A_BIT,
     };
-    // [end]
 
     const VkPipelineDepthStencilStateCreateInfo no_tests{
         .sType = VK_STRUCTURE_TYPE_PIPELINE_DEPTH_STENCIL_STATE_CREATE_INFO,
@@ -161,7 +150,6 @@ Pipeline::Pipeline(const Device& device, const PipelineRecipe& recipe, const Pip
     : format_{target.format}, layout_{create_layout(device.handle(), recipe)},
       pipeline_{create_pipeline(device.handle(), recipe, target, layout())} {}
 
-// [bind]
 void Pipeline::bind(VkCommandBuffer commands, VkRect2D area) const {
     const VkViewport viewport{
         .x = static_cast<float>(area.offset.x),
@@ -175,6 +163,5 @@ void Pipeline::bind(VkCommandBuffer commands, VkRect2D area) const {
     vkCmdSetViewport(commands, 0, 1, &viewport);
     vkCmdSetScissor(commands, 0, 1, &area);
 }
-// [end]
 
 } // namespace ff

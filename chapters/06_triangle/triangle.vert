@@ -1,4 +1,3 @@
-// [vertex-shader]
 #version 450
 
 const vec2 positions[3] = vec2[](vec2(0.0, -0.6), vec2(0.7, 0.6), vec2(-0.7, 0.6));
@@ -10,4 +9,3 @@ void main() {
     gl_Position = vec4(positions[gl_VertexIndex], 0.0, 1.0);
     vertex_color = colors[gl_VertexIndex];
 }
-// [end]

@@ -23,7 +23,6 @@ glm::mat4 spin(double seconds, VkExtent2D extent) {
 
 } // namespace
 
-// [hexagon]
 Mesh make_hexagon(const Device& device) {
     const Vertex vertices[]{
         {{0.0F, 0.0F}, {1, 1, 1}},     // 0: the middle, white
@@ -38,12 +37,10 @@ Mesh make_hexagon(const Device& device) {
     return {device, vertices, indices};
 }
 
-// [draw-spinning]
 void draw_spinning(const Frame& frame, const Pipeline& pipeline, const Mesh& mesh,
                    VkExtent2D extent) {
     pipeline.bind(frame.commands, {.offset = {0, 0}, .extent = extent});
     mesh.draw(frame.commands, pipeline, spin(frame.seconds, extent));
 }
-// [end]
 
 } // namespace ff

@@ -13,7 +13,6 @@ constexpr uint32_t vertex_code[]{
 
 } // namespace
 
-// [recipe]
 PipelineRecipe mesh_recipe() {
     const VkVertexInputBindingDescription vertices{
         .binding = 0,

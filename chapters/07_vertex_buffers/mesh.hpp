@@ -9,12 +9,10 @@
 
 namespace ff {
 
-// [vertex]
 struct Vertex {
     glm::vec2 position;
     glm::vec3 color; // Linear light.
 };
-// [end]
 
 // For a pipeline that draws meshes.
 PipelineRecipe mesh_recipe();

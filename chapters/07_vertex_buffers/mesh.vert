@@ -1,4 +1,3 @@
-// [vertex-shader]
 #version 450
 
 layout(location = 0) in vec2 position;
@@ -14,4 +13,3 @@ void main() {
     gl_Position = transform * vec4(position, 0.0, 1.0);
     vertex_color = color;
 }
-// [end]

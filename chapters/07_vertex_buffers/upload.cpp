@@ -26,7 +26,6 @@ void record_copy(VkCommandBuffer commands, const Buffer& from, const Buffer& to)
 
 } // namespace
 
-// [stage]
 Buffer stage(const Device& device, std::span<const std::byte> bytes) {
     Buffer staging{device, bytes.size(), VK_BUFFER_USAGE_TRANSFER_SRC_BIT,
                    VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT | VK_MEMORY_PROPERTY_HOST_COHERENT_BIT};

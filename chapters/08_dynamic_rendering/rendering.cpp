@@ -3,7 +3,6 @@
 namespace ff {
 namespace {
 
-// [transition]
 // One side of a barrier: who touches the image, how, and in which layout.
 struct Use {
     VkPipelineStageFlags stage;
@@ -28,7 +27,6 @@ void transition(VkCommandBuffer commands, VkImage image, Use before, Use after) 
                          &barrier);
 }
 
-// [uses]
 constexpr Use acquired{
     .stage = VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT, // Where image_acquired is waited on.
     .access = 0,
@@ -44,7 +42,6 @@ constexpr Use presenting{
     .access = 0,
     .layout = VK_IMAGE_LAYOUT_PRESENT_SRC_KHR,
 };
-// [end]
 
 } // namespace
 
@@ -55,8 +52,8 @@ Rendering::Rendering(const Device& device, const Swapchain& swapchain) : swapcha
     vkCmdEndRendering = reinterpret_cast<PFN_vkCmdEndRendering>(
         vkGetDeviceProcAddr(device.handle(), "vkCmdEndRendering"));
 }
+// [end]
 
-// [begin-end]
 VkRenderingAttachmentInfo Rendering::attachment(const Frame& frame, VkClearColorValue color) const {
     return {
         .sType = VK_STRUCTURE_TYPE_RENDERING_ATTACHMENT_INFO,
@@ -92,7 +89,6 @@ void Rendering::end(const Frame& frame) const {
     transition(frame.commands, swapchain_.image(frame.image_index), drawing, presenting);
 }
 
-// [pipeline]
 Pipeline make_dynamic_pipeline(const Device& device, const PipelineRecipe& recipe,
                                VkFormat format) {
     const VkPipelineRenderingCreateInfo attachments{
@@ -103,6 +99,5 @@ Pipeline make_dynamic_pipeline(const Device& device, const PipelineRecipe& recip
     return {
         device, recipe, {.format = format, .render_pass = VK_NULL_HANDLE, .next = &attachments}};
 }
-// [end]
 
 } // namespace ff

@@ -1,16 +1,18 @@
 """Each check that needs no build passes a correct book, and fails one with a single fault."""
 
+import json
 import os
 import random
 
 import tiny_book
 import tool
 from harness import case
-from tiny_book import MAIN, PAGE, edit
+from tiny_book import MAIN, PAGE, STEPS, edit
 
 import patches
+import steps
 from checks import CHECKS
-from pages import read_book
+from pages import Fence, read_book
 
 # For each check: a file, some text in it, what replaces that, and the complaint to expect.
 FAULTS = {
@@ -78,6 +80,27 @@ FAULTS = {
         (PAGE, "<!-- sample -->", "<!-- sample -->\nProse.", "must follow"),
         (PAGE, "<!-- sample -->", "<!-- sample; lines: few -->", "takes a number"),
         (PAGE, "<!-- sample -->", "<!-- picture: ./run 1 -->", "must follow"),
+    ],
+    "steps": [
+        ("by_hand/main.cpp", "hello", "goodbye", "not what the steps make"),
+        (STEPS, "    greet();", "    wave();", "not what the steps make"),
+        (STEPS, "<details>", "", "not what the steps make"),
+        (STEPS, "function `main`", "function `mane`", "function mane is in 0 places"),
+        (STEPS, "    old();", "    old();\n    old();", "'old();' is in 2 places"),
+        (STEPS, "In `main()`", "In `greet()`", "'old();' is in 0 places"),
+        (STEPS, "above the function", "near the function", "no step is worded"),
+        (STEPS, "add:**", "add:** this", "all in bold"),
+        (STEPS, "add:**", "add:**\n\nProse.", "a block must follow"),
+        (STEPS, "```cpp", "```glsl", "cannot go in main.cpp"),
+        (STEPS, "In `main.cpp`, above", "In `other.cpp`, above", "does not exist yet"),
+        (PAGE, "[Next: Write", "[Then write", "link leads here"),
+    ],
+    "runs": [
+        (STEPS, "<!-- run: hello -->", "", "nothing tests this run"),
+        (STEPS, "by_hand\nhello", "by_hand", "promises nothing"),
+        (STEPS, "$ ./by_hand", "$ ./by_hand | head", "must start with"),
+        (STEPS, "run: hello", "run: hello; status: bad", "not a number"),
+        (STEPS, "run: hello", "run", "needs a name"),
     ],
 }
 
@@ -151,3 +174,39 @@ def any_edit_survives_the_trip_through_a_diff(t):
         result = patches.apply_hunks("\n".join(before), [hunk]).splitlines()
         result.remove("// [marker]")
         assert result == after
+
+
+@case(display=False)
+def each_form_of_step_puts_its_block_where_it_says(t):
+    start = ["a;", "", "// Why.", "void f(int,", "       int) {", "    b;", "}", "", "z;"]
+    for words, first, last, replacement in [
+        ("`f()`, at the top, add:", 5, 5, ["new"]),
+        ("`f()`, at the end, add:", 6, 6, ["new"]),
+        ("`f()`, before the line `b;`, add:", 5, 5, ["new"]),
+        ("`f()`, after the line `b;`, add:", 6, 6, ["new"]),
+        ("`f()`, replace the line `b;` with:", 5, 6, ["new"]),
+        ("`f()`, delete the line `b;`.", 5, 6, []),
+        ("`main.cpp`, at the end, add:", 9, 9, ["", "new"]),
+        ("`main.cpp`, above the function `f`, add:", 2, 2, ["new", ""]),
+        ("`main.cpp`, replace the function `f` with:", 2, 7, ["new"]),
+        ("`main.cpp`, delete the function `f`.", 2, 8, []),
+        ("`main.cpp`, replace everything with:", 0, 9, ["new"]),
+    ]:
+        block = Fence("cpp", 1, "", ["new"], False) if replacement else None
+        _, lines, new_lines = steps.follow({"main.cpp": start}, f"**In {words}**", block)
+        assert lines == start[:first] + replacement + start[last:], words
+        assert [lines[number - 1] for number in new_lines] == (["new"] if block else [])
+
+
+@case(display=False)
+def the_steps_are_listed_and_by_hand_is_remade(t):
+    root = tiny_book.write(t)
+    listed = json.loads(tool.run(t, root, "steps", "--json").stdout)
+    assert [(step["line"], step["new_lines"]) for step in listed] == [
+        (3, [1, 2, 3, 4, 5, 6, 7]), (15, [5, 6, 7]), (24, [10]), (34, [])]
+    assert {(step["page"], step["file"]) for step in listed} == {(STEPS, "main.cpp")}
+    (root / "by_hand/main.cpp").unlink()
+    tool.run(t, root)
+    assert (root / "by_hand/main.cpp").read_text() == listed[-1]["text"] == tiny_book.FILES[
+        "by_hand/main.cpp"]
+    assert "no chapter 7" in tool.run(t, root, "samples", "7", status=1).stderr

@@ -5,6 +5,7 @@ import zlib
 
 PAGE = "chapters/01_tiny/README.md"
 MAIN = "chapters/01_tiny/main.cpp"
+STEPS = "chapters/01_tiny/write.md"
 
 FILES = {
     "CMakeLists.txt": """\
@@ -156,6 +157,61 @@ $ ./run 1
 ```
 
 </details>
+
+[Next: Write it](write.md)
+""",
+    STEPS: """\
+**Create `main.cpp`:**
+
+```cpp
+// Goes.
+void old() {
+}
+
+int main() {
+    old();
+}
+```
+
+**In `main.cpp`, above the function `main`, add:**
+
+```cpp
+void greet() {
+    puts("hello");
+}
+```
+
+**In `main()`, replace the line `old();`
+with:**
+
+```cpp
+    greet();
+```
+
+<details><summary>An aside</summary>
+
+**In `greet()`, delete the line `puts("hello");`.**
+
+</details>
+
+**In `main.cpp`, delete the function `old`.**
+
+<!-- run: hello -->
+**Run it.**
+
+```console
+$ ./by_hand
+hello
+```
+""",
+    "by_hand/main.cpp": """\
+void greet() {
+    puts("hello");
+}
+
+int main() {
+    greet();
+}
 """,
 }
 

@@ -56,8 +56,8 @@ def refresh(root: Path) -> bool:
 
 def write_mine(root: Path, number: str, folder: str, parser: argparse.ArgumentParser) -> bool:
     replayed = steps.replay(root, read_book(root))
-    if not replayed:
-        raise BookError("the book has no steps")
+    if not any(step.file == "CMakeLists.txt" for step in replayed):
+        raise BookError("the book's steps make no project")
     last = steps.chapter_of(replayed[-1].page)
     if number not in (f"{n:0{width}}" for n in range(last + 1) for width in (1, 2)):
         parser.error(f"mine: '{number}' is not a chapter from 0 to {last}")
