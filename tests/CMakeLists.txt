@@ -6,7 +6,7 @@ configure_file(discover.cmake.in discover.cmake @ONLY)
 set_property(DIRECTORY APPEND PROPERTY
     TEST_INCLUDE_FILES "${CMAKE_CURRENT_BINARY_DIR}/discover.cmake")
 
-if(CMAKE_SYSTEM_NAME STREQUAL "Linux" AND EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/mock_layer")
+if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
     add_subdirectory(mock_layer)
 endif()
 add_subdirectory(programs)
@@ -18,11 +18,9 @@ target_link_libraries(starter PRIVATE FirstFrame::swapchain)
 ff_warnings(starter)
 
 # The same for the reader's own program.
-if(EXISTS "${PROJECT_SOURCE_DIR}/by_hand/main.cpp")
 add_library(by_hand OBJECT ../by_hand/main.cpp)
 target_link_libraries(by_hand PRIVATE Vulkan::Vulkan glfw glm::glm)
 ff_warnings(by_hand)
-endif()
 
 # A test builds these against an install. This tells clang-tidy how they are compiled.
 if(TARGET FirstFrame::dynamic_rendering)
