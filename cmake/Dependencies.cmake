@@ -1,10 +1,17 @@
 # What every chapter needs. A library that only some need is in the first one's dependencies.cmake.
 
-find_package(Vulkan QUIET)
-if(NOT Vulkan_FOUND)
-    message(FATAL_ERROR "Vulkan's headers and loader were not found. Install libvulkan-dev (Debian, "
-        "Ubuntu) or the Vulkan SDK; docs/setup.md has the steps for each platform.")
+set(oldest_GNU 11)
+set(oldest_Clang 13)
+set(oldest_AppleClang 14)
+set(oldest_MSVC 19.29)
+set(oldest "${oldest_${CMAKE_CXX_COMPILER_ID}}")
+if(oldest AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS oldest)
+    message(FATAL_ERROR "${CMAKE_CXX_COMPILER} is too old for the book's C++20: it is version "
+        "${CMAKE_CXX_COMPILER_VERSION}, and ${oldest} is needed. Install a newer compiler, name it "
+        "in the environment variable CXX, delete ${CMAKE_BINARY_DIR}/CMakeCache.txt and try again.")
 endif()
+
+include("${CMAKE_CURRENT_LIST_DIR}/Vulkan.cmake")
 
 find_package(glfw3 3.3 QUIET)
 if(TARGET glfw)
@@ -21,12 +28,16 @@ if(TARGET fmt::fmt)
     ff_install_finds(fmt ${fmt_VERSION})
 else()
     set(FMT_INSTALL OFF)
-    ff_fetch(fmt fmtlib/fmt 10.1.1)
+    ff_fetch(fmt fmtlib/fmt 12.1.0)
     ff_adopt(fmt "${fmt_SOURCE_DIR}/include")
 endif()
 
 find_path(FF_CXXOPTS_DIR cxxopts.hpp)
-if(NOT FF_CXXOPTS_DIR)
+set(cxxopts_is_recent "")
+if(EXISTS "${FF_CXXOPTS_DIR}/cxxopts.hpp")
+    file(STRINGS "${FF_CXXOPTS_DIR}/cxxopts.hpp" cxxopts_is_recent REGEX "_VERSION_MAJOR [3-9]")
+endif()
+if(NOT cxxopts_is_recent)
     ff_fetch(cxxopts jarro2783/cxxopts v3.2.1 HEADERS_ONLY)
     set(FF_CXXOPTS_DIR "${cxxopts_SOURCE_DIR}/include")
 endif()

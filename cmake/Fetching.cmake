@@ -2,7 +2,13 @@
 
 # Sets <name>_SOURCE_DIR. With HEADERS_ONLY, the library's own CMake is not run.
 function(ff_fetch name repository tag)
-    message(STATUS "${name} is not installed, so using ${repository} at ${tag}")
+    message(STATUS "${name} is not installed or is too old, so using ${repository} at ${tag}")
+    string(TOUPPER "FETCHCONTENT_SOURCE_DIR_${name}" own_copy)
+    find_package(Git QUIET)
+    if(NOT GIT_FOUND AND NOT ${own_copy})
+        message(FATAL_ERROR "Fetching ${name} needs Git, which was not found. Install it, or "
+            "unpack ${repository} at ${tag} yourself and give its folder as ${own_copy}.")
+    endif()
     include(FetchContent)
     FetchContent_Declare(${name}
         GIT_REPOSITORY https://github.com/${repository}.git GIT_TAG ${tag} SOURCE_SUBDIR no-cmake)

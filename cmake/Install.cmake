@@ -9,10 +9,13 @@ install(TARGETS ${libraries} ${FF_FETCHED_TARGETS} EXPORT FirstFrameTargets
 
 # A library that had to be fetched is not on the system, so it comes along, with its licence.
 get_property(headers GLOBAL PROPERTY FF_FETCHED_HEADERS)
-install(DIRECTORY ${headers} DESTINATION include/first-frame)
+install(DIRECTORY ${headers} DESTINATION include/first-frame
+    REGEX "/vulkan/vulkan[a-z_]*\\.(hpp|cppm)$" EXCLUDE) # The C++ bindings are large, and unused.
 get_property(fetched GLOBAL PROPERTY FF_FETCHED)
 foreach(name IN LISTS fetched)
-    file(GLOB licence "${${name}_SOURCE_DIR}/LICENSE*" "${${name}_SOURCE_DIR}/copying.txt")
+    set(folder "${${name}_SOURCE_DIR}")
+    file(GLOB licence LIST_DIRECTORIES false
+        "${folder}/LICENSE*" "${folder}/LICENSES/*" "${folder}/copying.txt")
     install(FILES ${licence} DESTINATION share/doc/first-frame/licences/${name})
 endforeach()
 
@@ -22,7 +25,7 @@ configure_file(cmake/FirstFrameConfig.cmake.in package/FirstFrameConfig.cmake @O
 write_basic_package_version_file(package/FirstFrameConfigVersion.cmake
     COMPATIBILITY AnyNewerVersion)
 install(EXPORT FirstFrameTargets NAMESPACE FirstFrame:: DESTINATION lib/cmake/FirstFrame)
-install(FILES cmake/Shaders.cmake cmake/Simulator.cmake
+install(FILES cmake/LayerPath.cmake cmake/Shaders.cmake cmake/Simulator.cmake
     "${PROJECT_BINARY_DIR}/package/FirstFrameConfig.cmake"
     "${PROJECT_BINARY_DIR}/package/FirstFrameConfigVersion.cmake" DESTINATION lib/cmake/FirstFrame)
 

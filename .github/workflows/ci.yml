@@ -49,7 +49,7 @@ jobs:
 
       - name: Build, fetching the other libraries
         run: |
-          cmake --preset release -DFF_WARNINGS_AS_ERRORS=ON
+          cmake --preset release -DFF_WARNINGS_AS_ERRORS=ON -DFF_FETCH_TINYGLTF=ON
           cmake --build --preset release --parallel 3
 
       - name: Unit tests
@@ -58,7 +58,7 @@ jobs:
       - name: Install, and build the starter against the install
         run: |
           cmake --install build-release --config Release --prefix "$RUNNER_TEMP/installed"
-          for chapter in "$RUNNER_TEMP"/installed/bin/0*; do "$chapter" --help; done
+          for chapter in "$RUNNER_TEMP"/installed/bin/[01]*; do "$chapter" --help; done
           cmake -S starter -B build-starter -DCMAKE_BUILD_TYPE=Release -DCMAKE_PREFIX_PATH="$RUNNER_TEMP/installed"
           cmake --build build-starter --config Release
 
