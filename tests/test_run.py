@@ -47,7 +47,7 @@ class Machine:
         need("bash")
         self.t, self.checkout, tools = t, t.tmp / "a $checkout", t.tmp / "bin"
         shutil.copytree(project.SOURCE / "tools/setup", self.checkout / "tools/setup")
-        shutil.copy(project.SOURCE / "run", self.checkout)
+        Path(shutil.copy(project.SOURCE / "run", self.checkout)).chmod(0o755)
         for name in ("04_swapchain", FIVE):
             shutil.copytree(project.SOURCE / "chapters" / name, self.checkout / "chapters" / name)
         tools.mkdir()
@@ -270,3 +270,15 @@ def mine_needs_only_python(t):
     (t.tmp / "bin/python3").unlink()
     assert "Install Python" in machine.run("mine", 3, "my folder", status=1).stderr
     assert not machine.calls()
+
+
+@mock_case()
+def fetches_tinygltf_only_for_a_chapter_that_needs_it(t):
+    machine = Machine(t)
+    (machine.checkout / "chapters/13_models").mkdir()
+    machine.run(5)
+    assert not any("TINYGLTF" in call for call in machine.calls())
+    machine.run(13, FAILS="TINYGLTF=ON", status=1)
+    assert machine.calls()[-1].endswith("TINYGLTF=OFF")  # Or no chapter would build offline.
+    machine.run(13)
+    assert machine.calls("cmake -S")[-1].endswith("TINYGLTF=ON")

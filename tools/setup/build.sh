@@ -8,10 +8,43 @@ cores() {
     nproc 2>/dev/null || getconf _NPROCESSORS_ONLN
 }
 
+# Prints the reason, if any, why the build folder cannot be trusted. CMake keeps absolute paths, so a
+# copied folder would go on building the original's sources.
+staleness() {
+    local entry path names='CMAKE_(HOME_DIRECTORY|CACHEFILE_DIR|COMMAND|MAKE_PROGRAM|CXX_COMPILER)'
+    local found='(Vulkan_|FF_)[A-Za-z_]+:(FILE)?PATH|(glfw3|fmt|glm|GTest|TinyGLTF)_DIR:PATH'
+    while IFS='=' read -r entry path; do
+        path=${path%$'\r'}
+        case $entry in
+        CMAKE_HOME_DIRECTORY:*) [[ $path -ef $root ]] || echo "was made for the checkout in $path" ;;
+        CMAKE_CACHEFILE_DIR:*) [[ $path -ef $build ]] || echo "was made in $path" ;;
+        *) [[ -e $path ]] || echo "uses $path, which has gone" ;;
+        esac
+    done < <(grep -s -E "^($names:[A-Z]+|$found)=([A-Za-z]:)?/" "$build/CMakeCache.txt")
+}
+
+# Removes what CMake made there, and leaves anything of the reader's, such as a screenshot.
+renew_if_stale() {
+    local reasons folder
+    reasons=$(staleness)
+    [[ -n $reasons ]] || return 0
+    say "$build ${reasons##*$'\n'}, so it is being made afresh, with default options."
+    if [[ -L $build ]]; then
+        rm "$build" # What it leads to may be the other checkout's.
+        return
+    fi
+    for folder in "$root"/*/ bin lib _deps CMakeFiles; do
+        folder=${folder%/}
+        rm -rf "${build:?}/${folder##*/}"
+    done
+    rm -f "$build"/{CMakeCache.txt,cmake_install.cmake,Makefile,build.ninja,.ninja_deps,.ninja_log}
+}
+
 # configure [CMAKE OPTIONS] shows CMake's commentary the first time, and later only its warnings.
 configure() {
     local manager
     manager=$(package_manager)
+    renew_if_stale
     if [[ -e $build/cmake_install.cmake ]]; then
         set -- --log-level=NOTICE "$@"
     # On Windows, Ninja would need a developer prompt; Visual Studio's generator does not.
@@ -22,7 +55,7 @@ configure() {
     if ! cmake -S "$root" -B "$build" "$@" | without_routine_lines; then
         [[ $manager == apt ]] || print_install_command chapters
         fail "CMake could not configure the build; its reason is above" \
-            "If the checkout has moved or the compiler has changed, delete $build and try again."
+            "If the compiler has changed, delete $build and try again."
     fi
 }
 
@@ -33,10 +66,19 @@ build_targets() {
         without_routine_lines || fail "the build failed" "Start with the first error above."
 }
 
-# build_program NAME leaves a program at $(program_path NAME).
+# build_program NAME [OPTION] leaves a program at $(program_path NAME). OPTION is one of CMake's,
+# which the program needs on.
 build_program() {
+    renew_if_stale
     # Configuring again finds what was installed since the last time, such as a shader compiler.
-    [[ -e $build/cmake_install.cmake && -x $(program_path "$1") ]] || configure
+    if [[ ! -e $build/cmake_install.cmake || ! -x $(program_path "$1") ]]; then
+        if [[ -z ${2-} ]]; then
+            configure
+        elif ! (configure "-D$2=ON"); then
+            cmake -S "$root" -B "$build" "-D$2=OFF" &>/dev/null || true # Earlier chapters go on.
+            exit 1
+        fi
+    fi
     build_targets "$1"
 }
 
