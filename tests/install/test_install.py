@@ -14,7 +14,7 @@ def check_chapters(t, prefix):
         project.executable(chapter)  # Skips if CMake left it out.
         path = program(prefix / "bin", chapter)
         check_runs_as(t, path, chapter)
-        report = t.run(path, "--frames", 1, "--simulate", "hybrid").stdout
+        report = t.run(path, "--frames", 1, "--size", "64x64", "--simulate", "hybrid").stdout
         assert "simulated second GPU" in report or chapter == project.chapter(2)
     if not project.EMULATOR:  # The check is a script, so it would run outside the emulator.
         verdict = t.run(sys.executable, prefix / "bin/ff-check", "--machine", "phone", "--", path)

@@ -15,8 +15,8 @@ def run_copy(t, *arguments, status, **mocks):
         path = t.tmp / name.replace("_", "-")
         path.write_text(f"#!/bin/sh\n{script}\n")
         path.chmod(0o755)
-    return t.run(shutil.copy(project.SOURCE / "run", t.tmp), "platform", *arguments, status=status,
-                 env={"PATH": f"{t.tmp}:{t.env['PATH']}"})
+    return t.run("bash", shutil.copy(project.SOURCE / "run", t.tmp), "platform", *arguments,
+                 status=status, env={"PATH": f"{t.tmp}:{t.env['PATH']}"})
 
 
 @case(each={"unknown": ["amiga"], "extra": ["gcc", "--all"], "path": ["../gcc"]},

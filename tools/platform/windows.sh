@@ -3,7 +3,7 @@
 
 fetch_libraries() {
     step "Debian's source packages"
-    fetch_sources trixie glfw3 fmtlib libstb googletest vulkan-loader
+    fetch_sources trixie glfw3 fmtlib libstb googletest vulkan-loader tinygltf nlohmann-json3
     fetch_sources bookworm glm # The same version as Debian 13's.
     # This library is one header, so its binary package is its source.
     mkdir -p "${sources:?}/cxxopts/include"
