@@ -9,6 +9,7 @@ namespace {
 
 PFN_vkGetInstanceProcAddr next_instance_address = nullptr;
 PFN_vkGetDeviceProcAddr next_device_address = nullptr;
+PFN_vkCreateDevice next_create_device = nullptr;
 PFN_vkEnumeratePhysicalDevices next_enumerate = nullptr;
 PFN_vkGetPhysicalDeviceProperties next_properties = nullptr;
 PFN_vkGetPhysicalDeviceProperties2 next_properties2 = nullptr;
@@ -76,6 +77,7 @@ VKAPI_ATTR VkResult VKAPI_CALL create_instance(const VkInstanceCreateInfo* info,
     const VkResult result =
         does("refuse") ? VK_ERROR_INITIALIZATION_FAILED : create(info, allocator, instance);
     if (result == VK_SUCCESS) {
+        look_up(next_create_device, *instance, "vkCreateDevice");
         look_up(next_enumerate, *instance, "vkEnumeratePhysicalDevices");
         look_up(next_properties, *instance, "vkGetPhysicalDeviceProperties");
         look_up(next_properties2, *instance, "vkGetPhysicalDeviceProperties2");
@@ -89,9 +91,7 @@ VKAPI_ATTR VkResult VKAPI_CALL create_device(VkPhysicalDevice gpu, const VkDevic
     next_device_address =
         take_link<VkLayerDeviceCreateInfo>(info->pNext, VK_STRUCTURE_TYPE_LOADER_DEVICE_CREATE_INFO)
             ->pfnNextGetDeviceProcAddr;
-    PFN_vkCreateDevice create = nullptr;
-    look_up(create, VK_NULL_HANDLE, "vkCreateDevice");
-    return create(gpu, info, allocator, device);
+    return next_create_device(gpu, info, allocator, device);
 }
 
 VKAPI_ATTR VkResult VKAPI_CALL enumerate(VkInstance instance, uint32_t* count,

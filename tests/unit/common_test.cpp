@@ -2,7 +2,9 @@
 #include "gpu_details.hpp"
 #include "names.hpp"
 #include "owned.hpp"
+#include "remedies.hpp"
 #include "support.hpp"
+#include "system.hpp"
 #include "validation_log.hpp"
 
 #include <cstring>
@@ -107,4 +109,28 @@ TEST(ValidationLog, ForgivesOnlyAnExcusedComplaintAboutTheExtent) {
         EXPECT_EQ(errors(id, false), 1);
     }
     EXPECT_EQ(errors("VUID-VkSwapchainCreateInfoKHR-imageExtent-01689", true), 1);
+}
+
+TEST(NoDisplay, NamesOnlyTheSettingsThatGlfwFollowed) {
+    const auto advice = [](const char* glfw, const char* x11, const char* wayland,
+                           const char* session) {
+        ff::sim::set_variable("DISPLAY", x11);
+        ff::sim::set_variable("WAYLAND_DISPLAY", wayland);
+        ff::sim::set_variable("XDG_SESSION_TYPE", session);
+        return ff::remedy::no_display(glfw);
+    };
+    const auto says = [](const std::string& text, const char* words) {
+        return text.find(words) != text.npos;
+    };
+    EXPECT_PRED2(says, advice("3.3.8 X11 GLX", "", "w-0", ""),
+                 "WAYLAND_DISPLAY=w-0 is for Wayland");
+    EXPECT_PRED2(says, advice("3.3.8 Wayland EGL", ":7", "", ""), "DISPLAY=:7 is for X11");
+
+    const std::string either = advice("3.4.0 Wayland X11", ":7", "w-0", "");
+    EXPECT_PRED2(says, either, "DISPLAY=:7 is set, but");
+    EXPECT_PRED2(says, either, "WAYLAND_DISPLAY=w-0 is set, but");
+
+    const std::string steered = advice("3.4.0 Wayland X11", ":7", "w-0", "wayland");
+    EXPECT_PRED2(says, steered, "XDG_SESSION_TYPE=wayland");
+    EXPECT_FALSE(says(steered, "DISPLAY=:7"));
 }
