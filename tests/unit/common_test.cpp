@@ -1,10 +1,10 @@
+#include "../../simulator/system.hpp"
 #include "enumerate.hpp"
 #include "gpu_details.hpp"
 #include "names.hpp"
 #include "owned.hpp"
 #include "remedies.hpp"
 #include "support.hpp"
-#include "system.hpp"
 #include "validation_log.hpp"
 
 #include <cstring>
