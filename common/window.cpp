@@ -65,12 +65,10 @@ Window::Window(const WindowOptions& options) : windowed_{{64, 64}, options.size}
         throw glfw_error("glfwInit", remedy::no_display(glfwGetVersionString()));
     }
 
-    // [create-window]
     glfwWindowHint(GLFW_CLIENT_API, GLFW_NO_API); // No OpenGL context, please.
     window_ = glfwCreateWindow(static_cast<int>(options.size.width),
                                static_cast<int>(options.size.height), options.title.c_str(),
                                nullptr, nullptr);
-    // [end]
     if (window_ == nullptr) {
         const Error error = glfw_error("glfwCreateWindow", "Try a smaller --size.");
         glfwTerminate();
@@ -105,7 +103,6 @@ void Window::follow_events() {
     glfwSetWindowIconifyCallback(window_, [](GLFWwindow* window, int iconified) {
         owner_of(window).iconified_ = iconified == GLFW_TRUE;
     });
-    // [keys]
     glfwSetKeyCallback(window_, [](GLFWwindow* window, int key, int, int action, int) {
         if (action == GLFW_PRESS && key == GLFW_KEY_ESCAPE) {
             glfwSetWindowShouldClose(window, GLFW_TRUE);
@@ -113,7 +110,6 @@ void Window::follow_events() {
             owner_of(window).toggle_fullscreen();
         }
     });
-    // [end]
 }
 
 // A window manager can make the window fullscreen too, and GLFW is not told. Only the size shows
@@ -191,7 +187,6 @@ void Window::set_title(const char* title) {
     glfwSetWindowTitle(window_, title);
 }
 
-// [events]
 void Window::poll_events() {
     glfwPollEvents();
 }
@@ -200,7 +195,6 @@ void Window::wait_events(double seconds) {
     // Ctrl-C is not a window event, so wake now and then to look for it.
     glfwWaitEventsTimeout(seconds);
 }
-// [end]
 
 void Window::idle(std::optional<uint64_t> turns) {
     if (!turns) {
@@ -208,11 +202,9 @@ void Window::idle(std::optional<uint64_t> turns) {
                  ? "Wayland shows no window until something is presented. Press Ctrl-C to end."
                  : "Nothing is drawn yet. Close the window, or press Escape or Ctrl-C, to end.");
     }
-    // [idle]
     for (uint64_t turn = 0; turn != turns && !should_close(); ++turn) {
         wait_events(turns ? 1.0 / 60 : 0.1);
     }
-    // [end]
 }
 
 WindowSystem window_system() {

@@ -13,7 +13,6 @@ namespace {
 
 Owned<VkInstance> create_instance(const InstancePlan& plan,
                                   const VkDebugUtilsMessengerCreateInfoEXT& messenger) {
-    // [create-info]
     const VkApplicationInfo application{
         .sType = VK_STRUCTURE_TYPE_APPLICATION_INFO,
         .pApplicationName = "First Frame",
@@ -28,7 +27,6 @@ Owned<VkInstance> create_instance(const InstancePlan& plan,
         .ppEnabledExtensionNames = plan.extensions.data(),
     };
 
-    // [portability]
     if (plan.enables(VK_KHR_PORTABILITY_ENUMERATION_EXTENSION_NAME)) {
         info.flags |= VK_INSTANCE_CREATE_ENUMERATE_PORTABILITY_BIT_KHR;
     }

@@ -16,7 +16,6 @@ bool contains(const Names& names, std::string_view name) {
     return std::find(names.begin(), names.end(), name) != names.end();
 }
 
-// [validation-layer]
 bool use_validation(Validation wish) {
     if (wish == Validation::off) {
         return false;

@@ -15,8 +15,8 @@ uint32_t loader_version() {
     }
     return version;
 }
+// [end]
 
-// [lists]
 std::vector<std::string> installed_layers() {
     std::vector<std::string> names;
     for (const auto& layer : FF_LIST(VkLayerProperties, vkEnumerateInstanceLayerProperties)) {
@@ -33,6 +33,5 @@ std::vector<std::string> instance_extensions(const char* layer) {
     }
     return names;
 }
-// [end]
 
 } // namespace ff

@@ -26,8 +26,8 @@ std::vector<VkDeviceQueueCreateInfo> queue_infos(QueueFamilies families) {
     }
     return infos;
 }
+// [end]
 
-// [extensions]
 std::vector<const char*> extensions_to_enable(const Gpu& gpu, const Needs& needs) {
     // Spelt out, because its macro is only in the header of provisional extensions.
     constexpr const char* portability_subset = "VK_KHR_portability_subset";
@@ -40,7 +40,6 @@ std::vector<const char*> extensions_to_enable(const Gpu& gpu, const Needs& needs
     }
     return names;
 }
-// [end]
 
 } // namespace
 

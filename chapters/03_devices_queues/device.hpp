@@ -4,6 +4,7 @@
 
 namespace ff {
 
+// [class]
 // Our own session with one GPU, and the queues through which we hand it work.
 class Device {
 public:
@@ -29,6 +30,7 @@ private:
     VkQueue present_queue_ = VK_NULL_HANDLE;
     PFN_vkSetDebugUtilsObjectNameEXT vkSetDebugUtilsObjectNameEXT = nullptr;
 };
+// [end]
 
 // Every GPU in detail, then the device.
 void report(const Device& device, bool verbose);

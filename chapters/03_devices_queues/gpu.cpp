@@ -5,7 +5,6 @@
 namespace ff {
 namespace {
 
-// [families]
 std::vector<QueueFamily> describe_families(VkPhysicalDevice gpu, VkSurfaceKHR surface) {
     const auto listed =
         FF_LIST(VkQueueFamilyProperties, vkGetPhysicalDeviceQueueFamilyProperties, gpu);

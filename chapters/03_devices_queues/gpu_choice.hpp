@@ -25,6 +25,7 @@ struct QueueFamilies {
     uint32_t present = 0;
 };
 
+// [choice]
 struct Candidate {
     Gpu gpu;
     std::string objection; // Empty if this GPU would do.
@@ -36,6 +37,7 @@ struct GpuChoice {
     QueueFamilies families;
     Needs needs;
 };
+// [end]
 
 std::optional<QueueFamilies> choose_families(const std::vector<QueueFamily>& families);
 
