@@ -3,6 +3,7 @@
 import re
 import shutil
 import sys
+import tempfile
 
 import reader
 from harness import case, project
@@ -28,7 +29,8 @@ def finished(t):
 
 def check(t, *arguments, **options):
     checker = project.executable("ff-simulate").with_name("ff-check")
-    return t.run(sys.executable, "-B", checker, "--seconds", 60, *arguments, timeout=280, **options)
+    return t.run(sys.executable, "-B", checker, "--seconds", 60, "--keep",
+                 tempfile.mkdtemp(dir=t.tmp), *arguments, timeout=280, **options)
 
 
 def hexagon_fits(size):

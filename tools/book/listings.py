@@ -90,7 +90,7 @@ def check_calls(root: Path, book: list[Page]) -> Iterator[str]:
         if page is None:
             yield f"chapters/{folder.name}: the chapter has no README.md"
             continue
-        text = []
+        text: list[str] = []
         for each in pages_in(folder, book):
             text += each.prose.values()
             text += [line for fence in listings(each) + steps.blocks(each) for line in fence.body]
