@@ -5,7 +5,7 @@ target_link_libraries(ff_camera PUBLIC FirstFrame::dynamic_rendering)
 ff_install_headers(
     camera.hpp camera_options.hpp context.hpp cube.hpp descriptors.hpp frame_uniforms.hpp
     geometry.hpp orbit.hpp scene_uniforms.hpp)
-ff_shaders(ff_camera cube.vert)
+ff_shaders(ff_camera cube.vert scene.glsl)
 
 ff_chapter(camera)
 ff_precompile_glm(ff_camera 09_camera)

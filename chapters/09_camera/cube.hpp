@@ -27,6 +27,8 @@ PipelineRecipe cube_recipe(VkDescriptorSetLayout scene_layout);
 // Draws it with sides of 1, about the origin. The pipeline and the uniforms must be bound.
 void draw_cube(VkCommandBuffer commands, const Pipeline& pipeline, const Geometry& cube);
 
-inline const Sphere cube_bounds{.centre = {0, 0, 0}, .radius = 0.87F};
+// [bounds]
+inline const Sphere cube_bounds{.centre = {0, 0, 0}, .radius = 0.95F};
+// [end]
 
 } // namespace ff

@@ -48,9 +48,9 @@ void FrameUniforms::write(const Frame& frame, const void* data) {
     std::memcpy(mapped_ + frame.slot * stride_, data, size_);
 }
 
-void FrameUniforms::bind(const Frame& frame, VkPipelineLayout pipeline_layout) const {
-    vkCmdBindDescriptorSets(frame.commands, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline_layout, 0, 1,
-                            &sets_[frame.slot], 0, nullptr);
+void FrameUniforms::bind(const Frame& frame, VkPipelineLayout pipeline_layout, uint32_t set) const {
+    vkCmdBindDescriptorSets(frame.commands, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline_layout, set,
+                            1, &sets_[frame.slot], 0, nullptr);
 }
 // [end]
 

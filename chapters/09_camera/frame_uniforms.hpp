@@ -12,7 +12,7 @@ VkDeviceSize round_up(VkDeviceSize size, VkDeviceSize alignment);
 
 // [class]
 // `size` bytes that the CPU writes anew for each frame, and that vertex and fragment shaders read
-// at set 0, binding 0. Each frame slot has a copy of its own.
+// at binding 0 of a set. Each frame slot has a copy of its own.
 class FrameUniforms {
 public:
     FrameUniforms(const Device& device, VkDeviceSize size);
@@ -22,7 +22,7 @@ public:
     VkDeviceSize stride() const { return stride_; }
 
     void write(const Frame& frame, const void* data); // Copies size() bytes.
-    void bind(const Frame& frame, VkPipelineLayout pipeline_layout) const;
+    void bind(const Frame& frame, VkPipelineLayout pipeline_layout, uint32_t set = 0) const;
 
 private:
     VkDeviceSize size_;

@@ -12,8 +12,8 @@ VkFormat choose_depth_format(const Gpu& gpu, VkFormatFeatureFlags also) {
             return format;
         }
     }
-    throw Error{"this GPU has no depth format that can do all that is asked of it",
-                "Ask for fewer format features, or try another --gpu."};
+    throw VulkanError{"this GPU has no depth format that can do all that is asked of it",
+                      "Ask for fewer format features, or try another --gpu."};
 }
 
 ImageRecipe depth_recipe(const Gpu& gpu, VkExtent2D extent) {

@@ -63,11 +63,11 @@ Owned<VkImageView> create_image_view(const Device& device, VkImage image,
 }
 
 // [image]
-Image::Image(const Device& device, const ImageRecipe& recipe)
+Image::Image(const Device& device, const ImageRecipe& recipe, VkMemoryPropertyFlags properties)
     : recipe_{recipe}, image_{create_image(device, recipe)} {
     VkMemoryRequirements requirements{};
     vkGetImageMemoryRequirements(device.handle(), handle(), &requirements);
-    memory_ = allocate_memory(device, requirements, VK_MEMORY_PROPERTY_DEVICE_LOCAL_BIT);
+    memory_ = allocate_memory(device, requirements, properties);
     FF_CHECK(vkBindImageMemory(device.handle(), handle(), memory_.handle(), 0));
     view_ = create_image_view(device, handle(), recipe);
 }

@@ -26,10 +26,11 @@ Owned<VkImageView> create_image_view(const Device& device, VkImage image,
                                      const ImageRecipe& recipe);
 
 // [class]
-// An image, device-local memory of its own, and a view of all of it.
+// An image, memory of its own, and a view of all of it.
 class Image {
 public:
-    Image(const Device& device, const ImageRecipe& recipe);
+    Image(const Device& device, const ImageRecipe& recipe,
+          VkMemoryPropertyFlags properties = VK_MEMORY_PROPERTY_DEVICE_LOCAL_BIT);
 
     VkImage handle() const { return image_.handle(); }
     VkImageView view() const { return view_.handle(); }

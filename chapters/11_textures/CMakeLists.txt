@@ -3,7 +3,8 @@ ff_library(textures
     texture_options.cpp tile.cpp)
 target_link_libraries(ff_textures PUBLIC FirstFrame::depth)
 ff_install_headers(image_file.hpp pixels.hpp plaza.hpp sampler.hpp texture.hpp texture_options.hpp)
-ff_shaders(ff_textures plaza.vert plaza.frag)
+ff_shaders(ff_textures
+    plaza.vert plaza.frag plaza.glsl ../09_camera/scene.glsl ../10_depth/srgb.glsl)
 
 ff_chapter(textures)
 ff_precompile_glm(ff_textures 11_textures)

@@ -58,9 +58,10 @@ TextureSet::TextureSet(const Device& device, VkImageView view, const VkSamplerCr
     point_at_texture(device, set_, 0, view, sampler_.handle());
 }
 
-void TextureSet::bind(VkCommandBuffer commands, VkPipelineLayout pipeline_layout) const {
-    vkCmdBindDescriptorSets(commands, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline_layout, 1, 1, &set_,
-                            0, nullptr);
+void TextureSet::bind(VkCommandBuffer commands, VkPipelineLayout pipeline_layout,
+                      uint32_t set) const {
+    vkCmdBindDescriptorSets(commands, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline_layout, set, 1,
+                            &set_, 0, nullptr);
 }
 // [end]
 

@@ -20,7 +20,7 @@ public:
     TextureSet(const Device& device, VkImageView view, const VkSamplerCreateInfo& sampler);
 
     VkDescriptorSetLayout layout() const { return layout_.handle(); }
-    void bind(VkCommandBuffer commands, VkPipelineLayout pipeline_layout) const; // As set 1.
+    void bind(VkCommandBuffer commands, VkPipelineLayout pipeline_layout, uint32_t set = 1) const;
 
 private:
     Owned<VkSampler> sampler_;

@@ -31,13 +31,17 @@ PipelineRecipe horizon_recipe(VkDescriptorSetLayout scene_layout,
 }
 // [end]
 
-void report_mipmaps(const Image& texture, const VkSamplerCreateInfo& sampler) {
+void report_mipmaps(const Image& texture, const VkSamplerCreateInfo& sampler, const Gpu& gpu) {
     const ImageRecipe& recipe = texture.recipe();
     heading("Mipmaps");
     row("levels", fmt::format("{}, from {} down to 1x1", recipe.levels, name_of(recipe.extent)));
-    row("anisotropy", sampler.anisotropyEnable == VK_TRUE
-                          ? fmt::format("up to {:.0f}x", sampler.maxAnisotropy)
-                          : "off: this GPU does not offer samplerAnisotropy");
+    if (sampler.anisotropyEnable == VK_TRUE) {
+        row("anisotropy", fmt::format("up to {:.0f}x", sampler.maxAnisotropy));
+    } else if (gpu.features.samplerAnisotropy == VK_TRUE) {
+        row("anisotropy", "off: offered, but too slow on this software driver");
+    } else {
+        row("anisotropy", "off: this GPU does not offer samplerAnisotropy");
+    }
 }
 
 } // namespace ff

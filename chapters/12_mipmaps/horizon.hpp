@@ -14,6 +14,6 @@ OptionList horizon_options();
 PipelineRecipe horizon_recipe(VkDescriptorSetLayout scene_layout,
                               VkDescriptorSetLayout texture_layout);
 
-void report_mipmaps(const Image& texture, const VkSamplerCreateInfo& sampler);
+void report_mipmaps(const Image& texture, const VkSamplerCreateInfo& sampler, const Gpu& gpu);
 
 } // namespace ff

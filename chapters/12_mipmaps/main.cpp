@@ -26,7 +26,7 @@ void run(const ff::Options& options) {
         ff::upload_mipmapped(device, ff::fit_to_gpu(std::move(pixels), device.gpu()));
     const VkSamplerCreateInfo sampler = ff::mipmap_sampler_info(device);
     const ff::TextureSet texture_set{device, texture.view(), sampler};
-    ff::report_mipmaps(texture, sampler);
+    ff::report_mipmaps(texture, sampler, device.gpu());
 
     constexpr float reach = 100; // New.
     const ff::Geometry plaza = ff::make_plaza(device, reach);
