@@ -113,16 +113,20 @@ test("every step unfolds the reader's whole file, with the new lines marked", as
       0,
       `${file} holds files before they are asked for`,
     );
-    for (const [index, step] of expected.entries()) {
-      await folds.nth(index).locator("summary").dispatchEvent("click");
-      const shown = await folds
-        .nth(index)
-        .locator("pre > code")
-        .evaluate((code) => ({
-          text: code.textContent,
-          marked: [...code.children].flatMap((line, at) => (line.matches(".added") ? at + 1 : [])),
-        }));
-      assert.deepEqual(shown, { text: step.text, marked: step.new_lines }, `${file}:${step.line}`);
+
+    await folds.evaluateAll((all: HTMLDetailsElement[]) => {
+      document.body.style.display = "none"; // Laying out every file would take most of the time.
+      for (const fold of all) fold.open = true;
+    });
+    await tab.page.waitForFunction(() => !document.querySelector(".whole-file:not(:has(pre))"));
+    const shown = await folds.locator("pre > code").evaluateAll((all) =>
+      all.map((code) => ({
+        text: code.textContent,
+        marked: [...code.children].flatMap((line, at) => (line.matches(".added") ? at + 1 : [])),
+      })),
+    );
+    for (const [index, { text, new_lines, line }] of expected.entries()) {
+      assert.deepEqual(shown[index], { text, marked: new_lines }, `${file}:${line}`);
     }
   }
   assert.deepEqual(tab.problems, []);

@@ -32,8 +32,8 @@ async function copyFrom(block: Locator): Promise<string> {
 
 /** The results' addresses within the site, best first. */
 async function searchFor(query: string): Promise<string[]> {
+  await visit("about.html");
   await page.evaluate(() => sessionStorage.clear()); // It holds the last query.
-  await visit("");
   await page.getByRole("button", { name: "Search" }).click();
   await page.locator("#localsearch-input").fill(query);
   await page.locator(".result mark, .no-results").first().waitFor({ state: "attached" });
@@ -92,6 +92,17 @@ test("a listing's link opens its file with those lines marked and in view", asyn
     return top > 0 && top < innerHeight;
   });
   assert.equal(await page.locator(".marked").count(), count);
+});
+
+test("a step's fold opens at its new lines", async () => {
+  await visitLessonWith(/^\*\*In `main.cpp`/m);
+  const fold = page.locator(".language-cpp + .whole-file").last();
+  await fold.locator("summary").click();
+  const depth = await fold.locator("pre").evaluate((pre) => {
+    const line = pre.querySelector(".added")?.getBoundingClientRect().top ?? Number.NaN;
+    return (line - pre.getBoundingClientRect().top) / pre.clientHeight;
+  });
+  assert.ok(depth >= 0 && depth < 1, "the first new line is out of sight");
 });
 
 test("an anchor below a diagram, and the Back button, lead to the right place", async () => {
