@@ -77,7 +77,7 @@ TEST(Owned, DestroysEachHandleExactlyOnce) {
 }
 
 TEST(Names, FallBackToNumbers) {
-    EXPECT_EQ(ff::name_of(VK_FORMAT_D16_UNORM), "VkFormat(124)");
+    EXPECT_EQ(ff::name_of(VK_FORMAT_S8_UINT), "VkFormat(127)");
     EXPECT_EQ(ff::queue_flag_names(VK_QUEUE_GRAPHICS_BIT | 0x4000), "GRAPHICS 0x4000");
     EXPECT_EQ(ff::memory_flag_names(0), "none");
 }
