@@ -1,0 +1,54 @@
+#include "anisotropy.hpp"
+#include "context.hpp"
+#include "depth_options.hpp"
+#include "depth_pass.hpp"
+#include "gpu_scene.hpp"
+#include "model_options.hpp"
+#include "model_pipelines.hpp"
+#include "orbit.hpp"
+#include "program.hpp"
+#include "scene_uniforms.hpp"
+
+// [main]
+void run(const ff::Options& options) {
+    ff::Scene model = ff::chosen_scene(options); // New. First, so that a bad file opens no window.
+    ff::Context context{options, ff::anisotropy_if_offered};
+    if (context.closed()) {
+        return;
+    }
+    const ff::Device& device = context.device();
+    ff::GpuScene scene{device, std::move(model)}; // New.
+    ff::FrameUniforms uniforms = ff::make_scene_uniforms(device);
+    ff::DepthPass pass{device, context.swapchain()};
+    ff::OrbitCamera orbit{context.window(), options, scene.bounds()};
+    const uint32_t view = ff::chosen_view(options, ff::model_views);
+
+    const auto make_pipelines = [&] { // New: there are two.
+        const ff::PipelineRecipe recipe = ff::model_recipe(uniforms, scene);
+        return ff::ModelPipelines{.solid = pass.make_pipeline(recipe),
+                                  .blended = pass.make_pipeline(ff::with_blending(recipe))};
+    };
+    ff::ModelPipelines pipelines = make_pipelines();
+    ff::report(scene);
+
+    const auto record = [&](const ff::Frame& frame) {
+        const VkExtent2D extent = context.swapchain().extent();
+        const ff::Camera camera = orbit.update(frame.seconds, extent);
+        ff::write_scene(uniforms, frame, camera, extent);
+        pass.begin(frame, context.background(frame));
+        ff::draw_scene(frame, extent, pipelines, uniforms, scene, camera.eye, view); // New.
+        pass.end(frame);
+    };
+    const auto rebuild = [&] {
+        pass.rebuild();
+        if (pipelines.solid.format() != context.swapchain().format()) {
+            pipelines = make_pipelines();
+        }
+    };
+    context.run(record, rebuild);
+}
+// [end]
+
+int main(int argc, char** argv) {
+    return ff::run_chapter(13, argc, argv, run, ff::model_options());
+}
