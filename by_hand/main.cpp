@@ -42,12 +42,8 @@ bool loader_offers(const std::string& extension) {
     std::vector<VkExtensionProperties> offered(count);
     check(vkEnumerateInstanceExtensionProperties(nullptr, &count, offered.data()),
           "listing extensions");
-    for (const VkExtensionProperties& each : offered) {
-        if (extension == each.extensionName) {
-            return true;
-        }
-    }
-    return false;
+    return std::any_of(offered.begin(), offered.end(),
+                       [&](const auto& each) { return extension == each.extensionName; });
 }
 
 bool has_layer(const std::string& layer) {
@@ -55,12 +51,8 @@ bool has_layer(const std::string& layer) {
     check(vkEnumerateInstanceLayerProperties(&count, nullptr), "counting layers");
     std::vector<VkLayerProperties> installed(count);
     check(vkEnumerateInstanceLayerProperties(&count, installed.data()), "listing layers");
-    for (const VkLayerProperties& each : installed) {
-        if (layer == each.layerName) {
-            return true;
-        }
-    }
-    return false;
+    return std::any_of(installed.begin(), installed.end(),
+                       [&](const auto& each) { return layer == each.layerName; });
 }
 
 void create_instance() {
@@ -81,7 +73,7 @@ void create_instance() {
     };
     if (loader_offers("VK_KHR_portability_enumeration")) { // For a Mac.
         extensions.push_back("VK_KHR_portability_enumeration");
-        info.flags = 1; // VK_INSTANCE_CREATE_ENUMERATE_PORTABILITY_BIT_KHR, in newer headers.
+        info.flags = VK_INSTANCE_CREATE_ENUMERATE_PORTABILITY_BIT_KHR;
     }
     const char* validation = "VK_LAYER_KHRONOS_validation";
     if (has_layer(validation)) {
@@ -153,12 +145,8 @@ bool gpu_offers(VkPhysicalDevice candidate, const std::string& extension) {
     std::vector<VkExtensionProperties> offered(count);
     check(vkEnumerateDeviceExtensionProperties(candidate, nullptr, &count, offered.data()),
           "listing a GPU's extensions");
-    for (const VkExtensionProperties& each : offered) {
-        if (extension == each.extensionName) {
-            return true;
-        }
-    }
-    return false;
+    return std::any_of(offered.begin(), offered.end(),
+                       [&](const auto& each) { return extension == each.extensionName; });
 }
 
 VkPhysicalDevice gpu = VK_NULL_HANDLE;
@@ -264,6 +252,15 @@ std::vector<VkImageView> views;
 const VkImageSubresourceRange whole_image{
     .aspectMask = VK_IMAGE_ASPECT_COLOR_BIT, .levelCount = 1, .layerCount = 1};
 
+std::vector<VkSemaphore> render_finished; // One for each image.
+
+VkSemaphore create_semaphore() {
+    const VkSemaphoreCreateInfo info{.sType = VK_STRUCTURE_TYPE_SEMAPHORE_CREATE_INFO};
+    VkSemaphore semaphore = VK_NULL_HANDLE;
+    check(vkCreateSemaphore(device, &info, nullptr, &semaphore), "creating a semaphore");
+    return semaphore;
+}
+
 void create_views() {
     uint32_t count = 0;
     check(vkGetSwapchainImagesKHR(device, swapchain, &count, nullptr), "counting images");
@@ -271,6 +268,7 @@ void create_views() {
     check(vkGetSwapchainImagesKHR(device, swapchain, &count, images.data()), "listing images");
     views.resize(count);
     for (uint32_t index = 0; index < count; ++index) {
+        render_finished.push_back(create_semaphore());
         const VkImageViewCreateInfo info{
             .sType = VK_STRUCTURE_TYPE_IMAGE_VIEW_CREATE_INFO,
             .image = images[index],
@@ -318,6 +316,10 @@ void create_swapchain() {
 }
 
 void destroy_swapchain() {
+    for (VkSemaphore semaphore : render_finished) {
+        vkDestroySemaphore(device, semaphore, nullptr);
+    }
+    render_finished.clear();
     for (VkImageView view : views) {
         vkDestroyImageView(device, view, nullptr);
     }
@@ -350,18 +352,16 @@ VkCommandBuffer allocate_commands() {
 }
 
 void begin_commands(VkCommandBuffer commands) {
-    const VkCommandBufferBeginInfo info{
-        .sType = VK_STRUCTURE_TYPE_COMMAND_BUFFER_BEGIN_INFO,
-        .flags = VK_COMMAND_BUFFER_USAGE_ONE_TIME_SUBMIT_BIT,
-    };
+    const VkCommandBufferBeginInfo info{.sType = VK_STRUCTURE_TYPE_COMMAND_BUFFER_BEGIN_INFO,
+                                        .flags = VK_COMMAND_BUFFER_USAGE_ONE_TIME_SUBMIT_BIT};
     check(vkBeginCommandBuffer(commands, &info), "beginning to record");
 }
 
 std::filesystem::path program_folder;
 
 VkShaderModule load_shader(const std::string& name) {
-    std::ifstream file(program_folder / name, std::ios::binary | std::ios::ate); // At the end,
-    const std::streamsize size = file.tellg();                                   // to get the size.
+    std::ifstream file(program_folder / name, std::ios::binary | std::ios::ate);
+    const std::streamsize size = file.tellg(); // "ate" opened it at the end.
     if (size <= 0 || size % 4 != 0) {
         fail(name + " is not beside the program, or is not SPIR-V. Compile the shaders.");
     }
@@ -403,18 +403,14 @@ void create_pipeline() {
     VkShaderModule vertex_shader = load_shader("shader.vert.spv");
     VkShaderModule fragment_shader = load_shader("shader.frag.spv");
     const VkPipelineShaderStageCreateInfo stages[]{
-        {
-            .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
-            .stage = VK_SHADER_STAGE_VERTEX_BIT,
-            .module = vertex_shader,
-            .pName = "main",
-        },
-        {
-            .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
-            .stage = VK_SHADER_STAGE_FRAGMENT_BIT,
-            .module = fragment_shader,
-            .pName = "main",
-        },
+        {.sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+         .stage = VK_SHADER_STAGE_VERTEX_BIT,
+         .module = vertex_shader,
+         .pName = "main"},
+        {.sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+         .stage = VK_SHADER_STAGE_FRAGMENT_BIT,
+         .module = fragment_shader,
+         .pName = "main"},
     };
     const VkVertexInputBindingDescription binding{
         .binding = 0, .stride = sizeof(Vertex), .inputRate = VK_VERTEX_INPUT_RATE_VERTEX};
@@ -511,10 +507,7 @@ struct Buffer {
 Buffer create_buffer(VkDeviceSize size, VkBufferUsageFlags usage, VkMemoryPropertyFlags wanted) {
     Buffer buffer;
     const VkBufferCreateInfo info{
-        .sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO,
-        .size = size,
-        .usage = usage,
-    };
+        .sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO, .size = size, .usage = usage};
     check(vkCreateBuffer(device, &info, nullptr, &buffer.handle), "creating a buffer");
 
     VkMemoryRequirements requirements{};
@@ -682,13 +675,6 @@ void record_commands(VkCommandBuffer commands, uint32_t image_index) {
     check(vkEndCommandBuffer(commands), "recording a frame");
 }
 
-VkSemaphore create_semaphore() {
-    const VkSemaphoreCreateInfo info{.sType = VK_STRUCTURE_TYPE_SEMAPHORE_CREATE_INFO};
-    VkSemaphore semaphore = VK_NULL_HANDLE;
-    check(vkCreateSemaphore(device, &info, nullptr, &semaphore), "creating a semaphore");
-    return semaphore;
-}
-
 struct FrameSlot {
     VkCommandBuffer commands;
     VkSemaphore image_acquired; // Tells the GPU that it may draw.
@@ -697,28 +683,11 @@ struct FrameSlot {
 std::vector<FrameSlot> slots;
 
 void add_slot() {
-    const VkFenceCreateInfo info{
-        .sType = VK_STRUCTURE_TYPE_FENCE_CREATE_INFO,
-        .flags = VK_FENCE_CREATE_SIGNALED_BIT,
-    };
+    const VkFenceCreateInfo info{.sType = VK_STRUCTURE_TYPE_FENCE_CREATE_INFO,
+                                 .flags = VK_FENCE_CREATE_SIGNALED_BIT};
     VkFence fence = VK_NULL_HANDLE;
     check(vkCreateFence(device, &info, nullptr, &fence), "creating a fence");
     slots.push_back({allocate_commands(), create_semaphore(), fence});
-}
-
-std::vector<VkSemaphore> render_finished; // One for each image.
-
-void create_present_semaphores() {
-    render_finished.resize(views.size());
-    for (VkSemaphore& semaphore : render_finished) {
-        semaphore = create_semaphore();
-    }
-}
-
-void destroy_present_semaphores() {
-    for (VkSemaphore semaphore : render_finished) {
-        vkDestroySemaphore(device, semaphore, nullptr);
-    }
 }
 
 VkResult acquire(const FrameSlot& slot, uint32_t& image_index) {
@@ -785,10 +754,8 @@ void rebuild_swapchain() {
     if (choose_format() != format) {
         fail("the window's format has changed");
     }
-    destroy_present_semaphores();
     destroy_swapchain();
     create_swapchain();
-    create_present_semaphores();
 }
 
 void main_loop() {
@@ -810,7 +777,6 @@ void clean_up() {
     destroy_buffer(vertex_buffer);
     vkDestroyPipeline(device, pipeline, nullptr);
     vkDestroyPipelineLayout(device, pipeline_layout, nullptr);
-    destroy_present_semaphores();
     for (const FrameSlot& slot : slots) {
         vkDestroyFence(device, slot.work_done, nullptr);
         vkDestroySemaphore(device, slot.image_acquired, nullptr);
@@ -838,7 +804,6 @@ int main(int, char** argv) {
     create_pool();
     add_slot();
     add_slot(); // Two frames in flight.
-    create_present_semaphores();
     create_pipeline_layout();
     create_pipeline();
     create_shape();

@@ -6,7 +6,7 @@ import sys
 import tempfile
 
 import reader
-from harness import case, project
+from harness import case, project, skip
 from harness.desktop import open_window
 
 WHITE, BLUE = b"\xff\xff\xff", bytes.fromhex("1F4E9E")
@@ -89,6 +89,9 @@ def can_be_closed_before_it_has_any_area(t):
 @case(labels=SLOW)
 def builds_with_cmake_when_copied_anywhere(t):
     reader.need_system_libraries()
+    version = re.search(r"(\d+)\.(\d+)", t.run(project.CMAKE, "--version").stdout)
+    if (int(version[1]), int(version[2])) < (3, 24):
+        skip("the reader's CMakeLists.txt needs CMake 3.24")
     copy = shutil.copytree(project.SOURCE / "by_hand", t.tmp / "a copy",
                            ignore=shutil.ignore_patterns("build"))
     t.run(project.CMAKE, "-B", "build", cwd=copy, env={"CXX": project.COMPILER})

@@ -34,8 +34,7 @@ def no_page_is_too_long_for_a_sitting(t):
 
 @case(display=False)
 def the_program_is_about_800_lines(t):
-    lines = reader.at_end_of(8)["main.cpp"]
-    assert sum(map(bool, lines)) <= 800 and len(lines) <= 850
+    assert len(reader.at_end_of(8)["main.cpp"]) <= 820
 
 
 @case(display=False)
