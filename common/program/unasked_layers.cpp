@@ -90,7 +90,7 @@ std::string switches_of(const std::string& layer, const std::vector<std::string>
                               : fmt::format(", because {}={}", on, value)) +
                (off.empty() ? "" : fmt::format("; {}=1 switches it off", off));
     }
-    return "; VK_LOADER_LAYERS_DISABLE='~implicit~' switches it off";
+    return ", which VK_LOADER_LAYERS_DISABLE='~implicit~' switches off";
 }
 
 // Mesa's layer is on nearly every Linux machine, and only reorders the GPUs.
@@ -104,7 +104,8 @@ std::string implicit_layers(const std::string& commentary) {
     std::string lines;
     for (std::string& name : each_between(commentary, "Insert instance layer ", " (")) {
         std::erase(name, '"'); // Older loaders do not quote it.
-        if (!is_expected(name)) {
+        // A layer that makes an instance of its own is named twice.
+        if (!is_expected(name) && lines.find(' ' + name + ',') == lines.npos) {
             lines.append("\n  ").append(name).append(switches_of(name, manifests));
         }
     }
