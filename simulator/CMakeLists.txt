@@ -55,9 +55,10 @@ add_executable(ff-simulate main.cpp)
 target_link_libraries(ff-simulate PRIVATE ff_simulator_launch)
 ff_warnings(ff-simulate)
 add_dependencies(ff-simulate ff_simulator)
-configure_file(check.py "${PROJECT_BINARY_DIR}/bin/ff-check" COPYONLY)
+configure_file(check.py "${PROJECT_BINARY_DIR}/bin/ff-check" COPYONLY FILE_PERMISSIONS
+    OWNER_READ OWNER_WRITE OWNER_EXECUTE GROUP_READ GROUP_EXECUTE WORLD_READ WORLD_EXECUTE)
 foreach(module __init__ causes command_line desktop goals junit lessons machines marking pictures
-        report running verdicts)
+        report running runs verdicts)
     configure_file(ff_check/${module}.py "${folder}/ff_check/${module}.py" COPYONLY)
 endforeach()
 

@@ -42,34 +42,34 @@ std::vector<Machine> describe_machines() {
 
     {.name = "awkward-memory",
      .summary = "The first memory type is not coherent, and images and buffers share none",
-     .lesson = "07_vertex_buffers/README.md#mapping",
+     .lesson = "07_vertex_buffers/README.md#memory-types",
      .gpu{.awkward_memory = true}},
 
     {.name = "least-limits",
      .summary = "Every limit is the least that Vulkan 1.3 allows, and every alignment the most",
-     .lesson = "03_devices_queues/README.md#choosing-a-gpu",
+     .lesson = "09_camera/uniforms.md#alignment",
      .verdict = Verdict::may_stop,
      .gpu{.least_limits = true}},
 
     {.name = "no-features",
      .summary = "No optional feature, and no timestamps",
-     .lesson = "08_dynamic_rendering/README.md#enabling-a-feature",
+     .lesson = "12_mipmaps/README.md#optional-features",
      .verdict = Verdict::may_stop,
      .gpu{.no_features = true}},
 
     {.name = "no-d24",
      .summary = "No 24-bit depth, as on AMD and Apple, and only the required formats",
-     .lesson = "03_devices_queues/README.md#choosing-a-gpu",
+     .lesson = "10_depth/README.md#choosing-a-format",
      .gpu{.depth_bits = 32}},
 
     {.name = "no-d32",
      .summary = "No 32-bit depth to draw to, and only the required formats",
-     .lesson = "03_devices_queues/README.md#choosing-a-gpu",
+     .lesson = "10_depth/README.md#choosing-a-format",
      .gpu{.depth_bits = 24}},
 
     {.name = "other-clock",
      .summary = "A timestamp's tick lasts 52 nanoseconds",
-     .lesson = "03_devices_queues/README.md#choosing-a-gpu",
+     .lesson = "16_compute/timing.md#ticks-and-time",
      .gpu{.timestamp_period = 52.083F}},
 
     {.name = "no-swapchain",

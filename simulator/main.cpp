@@ -21,6 +21,29 @@ void print_table() {
     }
 }
 
+// The loader passes over a layer that will not load, unless the program itself asks for it.
+void require_validation() {
+    const char* const layer = "VK_LAYER_KHRONOS_validation";
+    const VkInstanceCreateInfo info{.sType = VK_STRUCTURE_TYPE_INSTANCE_CREATE_INFO,
+                                    .enabledLayerCount = 1,
+                                    .ppEnabledLayerNames = &layer};
+    VkInstance instance = VK_NULL_HANDLE;
+    const VkResult result = vkCreateInstance(&info, nullptr, &instance);
+    if (result == VK_SUCCESS) {
+        vkDestroyInstance(instance, nullptr);
+    } else if (result == VK_ERROR_LAYER_NOT_PRESENT || result == VK_ERROR_OUT_OF_HOST_MEMORY) {
+        std::string text = "the validation layer is not installed, is hidden or will not load, and "
+                           "the check needs it\nInstall vulkan-validationlayers or the Vulkan SDK. "
+                           "VK_LOADER_DEBUG=error,layer shows where the loader looks.";
+        for (const char* name : {"VK_LAYER_PATH", "VK_LOADER_LAYERS_DISABLE", "XDG_DATA_DIRS"}) {
+            if (const std::string value = ff::sim::variable(name); !value.empty()) {
+                text.append("\n").append(name).append(" may be hiding it: it is ").append(value);
+            }
+        }
+        throw std::runtime_error{text};
+    }
+}
+
 int refuse(const std::string& problem) {
     std::fprintf(stderr, "error: %s\n%s", problem.c_str(), usage);
     return 2;
@@ -41,6 +64,10 @@ int main(int argc, char** argv) try {
         std::puts(ff::sim::machine_list().c_str());
         return 0;
     }
+    if (name == "--require-validation") {
+        require_validation();
+        return 0;
+    }
     if (name == "--table") {
         print_table();
         return 0;
@@ -58,7 +85,7 @@ int main(int argc, char** argv) try {
 
     // Even unasked: if the program switched validation on by itself, it would land beneath us.
     if (!ff::sim::enter(*machine, true)) {
-        std::fputs("warning: the validation layer is not installed, so most mistakes will go "
+        std::fputs("warning: the validation layer was not found, so most mistakes will go "
                    "unreported\n",
                    stderr);
     }

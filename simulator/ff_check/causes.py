@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from .lessons import NOTES, lesson_for
+from .lessons import NOTES, POOLS, lesson_for
 from .verdicts import Verdict
 
 
@@ -13,6 +13,15 @@ class Cause:
     errors: dict[str, str]   # Empty if all that showed was a bad ending.
     verdicts: list[Verdict]  # Of the machines that showed it.
     universal: bool          # It shows on the ordinary machine.
+
+    @property
+    def by_chance(self) -> bool:
+        """Whether it comes and goes, whatever the machine. A bug in rebuilding shows on many
+        machines too, but never where one swapchain was enough."""
+        unrelated = {verdict.machine.lesson for verdict in self.verdicts
+                     if verdict.run.count("created swapchain") == 1 and verdict.run.count("frame")
+                     and not verdict.run.count("told out-of-date")}
+        return bool(self.errors) and not self.universal and len(unrelated) > 2
 
     @property
     def example(self) -> Verdict:
@@ -26,10 +35,14 @@ class Cause:
         for id, sentence in self.errors.items():
             if lesson := lesson_for(id, sentence):
                 return lesson
-        machine = self.example.machine
+        machine, run = self.example.machine, self.example.run
+        if not self.errors and run.last("told") == "out-of-pool-memory":
+            return POOLS
+        at_teardown = self.errors and set(self.errors) <= run.teardown_ids
+        if self.universal or self.by_chance or at_teardown:
+            return ""
         agreed = all(verdict.machine.lesson == machine.lesson for verdict in self.verdicts)
-        blames_machine = not self.universal and (agreed or machine.name == "out-of-date")
-        return machine.lesson if blames_machine else ""
+        return machine.lesson if agreed or machine.name == "out-of-date" else ""
 
     @property
     def note(self) -> str:
@@ -51,5 +64,9 @@ def find_causes(verdicts: list[Verdict], ordinary: Verdict) -> list[Cause]:
         # After a new error, a crash is most likely its consequence.
         if verdict.bad_ending and set(verdict.errors) <= set(ordinary.errors):
             universal = verdict.bad_ending == ordinary.bad_ending
-            causes.setdefault(verdict.bad_ending, Cause({}, [], universal)).verdicts.append(verdict)
+            # One complaint may cover several bugs, if the machines have nothing in common.
+            shared = (universal or verdict.run.last_refusal()
+                      or verdict.machine.verdict == "may-stop")
+            key = verdict.bad_ending, "" if shared else verdict.machine.lesson
+            causes.setdefault(key, Cause({}, [], universal)).verdicts.append(verdict)
     return sorted(causes.values(), key=lambda cause: not cause.universal)

@@ -16,10 +16,10 @@ import tempfile
 from pathlib import Path
 
 from .junit import write_junit
-from .machines import Machine, list_machines
+from .machines import Machine, has_validation, list_machines
 from .marking import LAST_CHAPTER, mark_chapter
 from .report import machine_line, summary, whole_story
-from .running import FEWEST_FRAMES, Plan
+from .runs import FEWEST_FRAMES, Plan
 from .verdicts import Examiner
 
 # Variables that choose a driver or move a fault. A command that reproduces a finding needs them.
@@ -142,6 +142,8 @@ def main() -> int:
         if not shutil.which(options.command[0]):
             raise RuntimeError(f"cannot run '{options.command[0]}'\n"
                                "Give its path, or a name that is on PATH.")
+        if not has_validation():
+            return 1
         plan = Plan(options.command, options.frames, options.seconds, prepare_files(options),
                     options.implicit_layers)
         examiner = Examiner(plan, options.ignore)

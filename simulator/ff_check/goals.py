@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Callable
 
 from .lessons import NO_AREA, SEMAPHORES
-from .running import FEWEST_FRAMES, Run
+from .runs import FEWEST_FRAMES, Run
 
 
 @dataclass

@@ -9,8 +9,9 @@ from .machines import PREFIX
 LEAKS = "02_surface/README.md#destruction-order"
 SEMAPHORES = "05_renderpass_present/in-flight.md#frame-slot-versus-image-index"
 NO_AREA = "04_swapchain/README.md#a-window-with-no-area"
+POOLS = "09_camera/uniforms.md#descriptors"
 
-# Mistakes whose lesson does not depend on the machine. Each is matched against "ID sentence".
+# Mistakes whose lesson is not the machine's. The first to match "ID sentence" counts.
 BY_MESSAGE = {
     r"VUID-\S+(pSignalSemaphores-00067|Submit2-semaphore-03868|KHR-semaphore-01779)": SEMAPHORES,
     r"VUID-vkDestroy(Device-device-(00378|05137)|Instance-instance-00629)": LEAKS,
@@ -21,8 +22,14 @@ BY_MESSAGE = {
     r"VUID-VkSwapchainCreateInfoKHR-imageExtent-01689": NO_AREA,
     r"SIMULATOR-present-without-ownership":
         "04_swapchain/everywhere.md#sharing-between-queue-families",
-    r"SYNC-HAZARD.*(vkCmdBeginRenderPass\w*(\(\))?:|layout transition in subpass)":
+    r"SYNC-HAZARD(.*layout transition in subpass|(?=.*PRESENT_ACQUIRE).*BeginRenderPass)":
         "05_renderpass_present/presenting.md#the-dependency",
+    r"SYNC-HAZARD.*PRESENT_ACQUIRE": "08_dynamic_rendering/README.md#the-two-barriers",
+    r"SYNC-HAZARD": "10_depth/barriers.md#the-method",
+    r"SIMULATOR-never-flushed": "07_vertex_buffers/README.md#mapping",
+    r"VUID-vkBindImageMemory-memory-01047": "10_depth/README.md#an-image-and-its-memory",
+    r"VUID-\S+-timestampValidBits-": "16_compute/timing.md#ticks-and-time",
+    r"\S+ .*maxComputeWorkGroup": "16_compute/README.md#workgroups",
     r"PICTURE-(gamma|swapped)": "04_swapchain/README.md#format-and-colour-space",
 }
 

@@ -18,6 +18,11 @@ class Machine:
     summary: str
 
 
+def has_validation() -> bool:
+    """If not, ff-simulate has said why."""
+    return subprocess.run([SIMULATE, "--require-validation"]).returncode == 0
+
+
 def list_machines() -> dict[str, Machine]:
     table = subprocess.run([SIMULATE, "--table"], stdout=subprocess.PIPE, text=True, check=True)
     machines = [Machine(*line.split(maxsplit=3)) for line in table.stdout.splitlines()]

@@ -11,7 +11,7 @@ from .goals import GOALS
 from .lessons import LEAKS, lesson_for, lesson_path
 from .machines import Machine
 from .report import wrapped
-from .running import Outcome
+from .runs import Outcome
 from .verdicts import Examiner, Verdict, crash, last_words
 
 LAST_CHAPTER = GOALS[-1].chapter
@@ -90,6 +90,7 @@ def explain(mark: Mark) -> None:
 
 def mark_chapter(chapter: int, machines: dict[str, Machine], examiner: Examiner) -> int:
     examiner.plan.may_only_wait = chapter < 5
+    examiner.plan.across_submits = True  # Or a missing dependency would pass.
     for mark in marks(chapter, machines, examiner):
         if not mark.met:
             explain(mark)

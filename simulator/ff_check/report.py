@@ -54,6 +54,8 @@ def describe(cause: Cause, ordinary: Verdict, command_for: Callable[[str], str])
     names = [verdict.machine.name for verdict in cause.verdicts]
     row("Seen on", ", ".join(names[:8]) + (f" and {len(names) - 8} more" if names[8:] else ""))
     row("Who", "Every user: it shows on an ordinary machine." if cause.universal else
+        "Probably every user, now and then: these machines have little in common."
+        if cause.by_chance else
         f"Only some users. On {example.machine.name}: {example.machine.summary}.")
     row("Note", cause.note)
     if any(id.startswith("PICTURE") for id in cause.errors):

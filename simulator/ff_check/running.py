@@ -9,66 +9,23 @@ import subprocess
 import sys
 import tempfile
 import time
-from dataclasses import dataclass, field
-from enum import Enum, auto
 from pathlib import Path
 
 from .desktop import Window, find_window
 from .machines import SIMULATE, Machine
-from .pictures import Picture, read_raw, write_png
-
-FEWEST_FRAMES = 12  # By then, every fault has struck.
+from .pictures import read_raw, write_png
+from .runs import Outcome, Plan, Run, rebuilds_endlessly
 
 # The program's own messenger may keep quiet, so validation writes to a file as well.
 VALIDATION_SETTINGS = """\
 khronos_validation.debug_action = VK_DBG_LAYER_ACTION_LOG_MSG
 khronos_validation.report_flags = error
 khronos_validation.log_filename = {log}
-khronos_validation.enables = VK_VALIDATION_FEATURE_ENABLE_SYNCHRONIZATION_VALIDATION_EXT
+khronos_validation.validate_sync = true
 """
+SYNCHRONIZATION = "VK_VALIDATION_FEATURE_ENABLE_SYNCHRONIZATION_VALIDATION_EXT"
+ACROSS_SUBMITS = "VALIDATION_CHECK_ENABLE_SYNCHRONIZATION_VALIDATION_QUEUE_SUBMIT"
 VALIDATION_ERROR = re.compile(r"Validation Error: \[ (\S+) \](?:.*?MessageID = \w+[\s|]*)?(.*)")
-
-
-@dataclass
-class Plan:
-    command: list[str]
-    frames: int
-    seconds: float
-    folder: Path                 # Gets a folder for each machine.
-    implicit_layers: bool = False
-    closes: bool = True          # Whether it is worth asking the window to close.
-    may_only_wait: bool = False  # Close the window once the program is idle, frames or no frames.
-
-
-class Outcome(Enum):
-    ENDED = auto()       # In the other cases we ended it.
-    HUNG = auto()
-    REBUILDING = auto()
-    STAYED_OPEN = auto()
-    OUT_OF_REACH = auto()  # Its window cannot be asked to close.
-
-
-@dataclass
-class Run:
-    folder: Path
-    outcome: Outcome = Outcome.ENDED
-    status: int = 0
-    events: list[str] = field(default_factory=list)         # The layer's log.
-    messages: dict[str, str] = field(default_factory=dict)  # Each ID's first sentence.
-    pictures: dict[int, Picture] = field(default_factory=dict)
-    output: str = ""
-    reached_window: bool = False
-    nudged: bool = False
-    asked_to_close: bool = False
-
-    def count(self, event: str) -> int:
-        return self.events.count(event)
-
-    def all(self, kind: str) -> list[str]:
-        return [event.partition(" ")[2] for event in self.events if event.startswith(kind + " ")]
-
-    def last(self, kind: str) -> str:
-        return ["", *self.all(kind)][-1]
 
 
 class Tail:
@@ -99,7 +56,7 @@ def watch(process: subprocess.Popen[bytes], run: Run, machine: Machine, plan: Pl
     last_frame = last_event = last_nudge = closed_at = time.monotonic()
     while process.poll() is None:
         time.sleep(0.01)
-        validation.text()
+        said = validation.text()
         now, events = time.monotonic(), [line.strip() for line in log.text().splitlines()]
         last_event = now if len(events) > len(run.events) else last_event
         run.events = events
@@ -125,8 +82,10 @@ def watch(process: subprocess.Popen[bytes], run: Run, machine: Machine, plan: Pl
             if window is None or not window.close():
                 return Outcome.OUT_OF_REACH
             run.asked_to_close, last_frame, closed_at = True, now, now
+            run.said_before_closing = len(said)
 
-        if now - last_frame > plan.seconds:
+        # A hang that has been seen twice need not be sat through on every machine.
+        if now - last_frame > plan.seconds * (0.3 if run.last_refusal() in plan.known_hangs else 1):
             return Outcome.HUNG
         if window is not None and now > last_frame:
             window.expose()
@@ -135,18 +94,6 @@ def watch(process: subprocess.Popen[bytes], run: Run, machine: Machine, plan: Pl
                 window.nudge()
                 run.nudged, last_nudge = True, now
     return Outcome.ENDED
-
-
-def swapchains_made(run: Run, plan: Plan) -> int:
-    """Up to the last frame that we asked for. More may come before the window closes."""
-    events = [event for event in run.events if event in ("frame", "created swapchain")]
-    places = [place for place, event in enumerate(events) if event == "frame"]
-    return events[:[*places[plan.frames - 1:], None][0]].count("created swapchain")
-
-
-def rebuilds_endlessly(run: Run, plan: Plan) -> bool:
-    # The faults call for four at most, or one in twenty frames.
-    return swapchains_made(run, plan) > max(12, 11 + plan.frames // 20)
 
 
 def end(process: subprocess.Popen[bytes]) -> None:
@@ -166,6 +113,9 @@ def environment(plan: Plan, folder: Path, scratch: Path) -> dict[str, str]:
     settings.write_text(VALIDATION_SETTINGS.format(log=scratch / "validation"), encoding="utf-8")
     variables = {**os.environ, "VK_LAYER_SETTINGS_PATH": str(settings),
                  "FF_SIMULATE_LOG": str(folder / "layer.log"), "FF_SIMULATE_PICTURES": str(scratch)}
+    enables = [variables.get("VK_LAYER_ENABLES"), SYNCHRONIZATION,
+               ACROSS_SUBMITS if plan.across_submits else None]
+    variables["VK_LAYER_ENABLES"] = os.pathsep.join(filter(None, enables))
     if not plan.implicit_layers:  # An overlay's mistakes are not the program's.
         others = variables.get("VK_LOADER_LAYERS_DISABLE")
         variables["VK_LOADER_LAYERS_DISABLE"] = ",".join(filter(None, ["~implicit~", others]))
@@ -178,6 +128,9 @@ def gather(run: Run, validation: str, scratch: Path) -> None:
     for id, sentence in [*VALIDATION_ERROR.findall(validation),
                          *zip(run.all("finding"), run.all("because"))]:
         run.messages.setdefault(id, re.sub(r" *\(https://\S+\)", "", sentence).strip())
+    if run.asked_to_close:
+        run.teardown_ids = {id for id, _ in VALIDATION_ERROR.findall(validation)
+                            if id not in validation[:run.said_before_closing]}
     for path in scratch.glob("*.raw"):
         if picture := read_raw(path):
             run.pictures[int(path.stem)] = picture
@@ -205,7 +158,7 @@ def run_on(machine: Machine, plan: Plan) -> Run:
             run.status = process.returncode
             run.events = [line.strip() for line in log.text().splitlines()]
             gather(run, validation.text(), scratch)
-    if "the validation layer is not installed, so most" in run.output:
-        raise RuntimeError("the validation layer is not installed, and the check needs it\n"
-                           "Install vulkan-validationlayers or the Vulkan SDK.")
+    if "the validation layer was not found, so most" in run.output:
+        raise RuntimeError("the validation layer is hidden, and the check needs it\n"
+                           "Unset VK_LOADER_LAYERS_DISABLE.")
     return run

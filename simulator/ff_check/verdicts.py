@@ -9,12 +9,15 @@ from dataclasses import dataclass, field
 from .desktop import finds_any_window
 from .machines import Machine
 from .pictures import compare
-from .running import (FEWEST_FRAMES, Outcome, Plan, Run, rebuilds_endlessly, run_on,
-                      swapchains_made)
+from .running import run_on
+from .runs import FEWEST_FRAMES, Outcome, Plan, Run, rebuilds_endlessly, swapchains_made
 
 # No program can avoid this complaint when the window changes size after the query.
 RACE_IDS = ("VUID-VkSwapchainCreateInfoKHR-imageExtent-01274",
             "VUID-VkSwapchainCreateInfoKHR-pNext-07781")
+# Older validation forgets that a present which is out of date still gives its image back.
+OVERDRAWN_IDS = ("VUID-vkAcquireNextImageKHR-swapchain-01802",
+                 "VUID-vkAcquireNextImageKHR-surface-07783")
 NO_CLOSE_BUTTON = "teardown and leaks, as its window cannot be asked to close"
 
 
@@ -50,13 +53,8 @@ def last_words(run: Run) -> str:
 
 
 def sticking_point(run: Run) -> str:
-    """Runs that end badly at the same point have the same bug."""
-    for event in reversed(run.events):
-        if event in ("told out-of-date", "size none"):
-            return event
-        if event in ("frame", "created swapchain"):
-            break
-    return f"{run.last('call')} {re.sub('[0-9]+', '', last_words(run))}"
+    """Runs that end badly at the same point may have the same bug."""
+    return run.last_refusal() or f"{run.last('call')} {re.sub('[0-9]+', '', last_words(run))}"
 
 
 def judge_ending(verdict: Verdict, plan: Plan) -> None:
@@ -104,7 +102,10 @@ def judge(machine: Machine, run: Run, plan: Plan, ordinary: Run | None,
         verdict.errors[flaw[0]] = flaw[1]
     if run.count("frame") >= FEWEST_FRAMES and not run.pictures:
         verdict.not_judged.append("the picture, as its format is not 8-bit RGBA or BGRA")
-    for id in [*ignored, *(RACE_IDS if machine.name == "resize-race" or run.nudged else ())]:
+    excused = list(ignored)
+    excused += RACE_IDS if machine.name == "resize-race" or run.nudged else ()
+    excused += () if run.count("acquire overdrawn") else OVERDRAWN_IDS
+    for id in excused:
         verdict.errors.pop(id, None)
     return verdict
 
@@ -123,6 +124,8 @@ class Examiner:
         if self.doubts(verdict) - self.confirmed:
             verdict = self.attempt(machine)
             self.confirmed |= self.doubts(verdict)
+            if verdict.bad_ending.startswith("hang") and verdict.run.last_refusal():
+                self.plan.known_hangs.add(verdict.run.last_refusal())
         if machine.name == "ordinary":
             self.ordinary = verdict.run
             self.plan.closes = verdict.run.outcome is not Outcome.STAYED_OPEN

@@ -19,20 +19,20 @@ constexpr Abilities storage = VK_FORMAT_FEATURE_2_STORAGE_IMAGE_BIT |
                               VK_FORMAT_FEATURE_2_STORAGE_WRITE_WITHOUT_FORMAT_BIT;
 constexpr Abilities atomic = VK_FORMAT_FEATURE_2_STORAGE_IMAGE_ATOMIC_BIT |
                              VK_FORMAT_FEATURE_2_STORAGE_TEXEL_BUFFER_ATOMIC_BIT;
-constexpr Abilities target =
+constexpr Abilities drawn =
     VK_FORMAT_FEATURE_2_COLOR_ATTACHMENT_BIT | VK_FORMAT_FEATURE_2_BLIT_DST_BIT;
-constexpr Abilities blended = target | VK_FORMAT_FEATURE_2_COLOR_ATTACHMENT_BLEND_BIT;
-constexpr Abilities depth = VK_FORMAT_FEATURE_2_DEPTH_STENCIL_ATTACHMENT_BIT;
+constexpr Abilities blended = drawn | VK_FORMAT_FEATURE_2_COLOR_ATTACHMENT_BLEND_BIT;
+constexpr Abilities depth_tested = VK_FORMAT_FEATURE_2_DEPTH_STENCIL_ATTACHMENT_BIT;
 constexpr Abilities vertex = VK_FORMAT_FEATURE_2_VERTEX_BUFFER_BIT;
-constexpr Abilities texels = VK_FORMAT_FEATURE_2_UNIFORM_TEXEL_BUFFER_BIT;
-constexpr Abilities stored_texels = VK_FORMAT_FEATURE_2_STORAGE_TEXEL_BUFFER_BIT;
+constexpr Abilities texel_buffer = VK_FORMAT_FEATURE_2_UNIFORM_TEXEL_BUFFER_BIT;
+constexpr Abilities storage_texels = VK_FORMAT_FEATURE_2_STORAGE_TEXEL_BUFFER_BIT;
 
 // A GPU draws to one of each pair of depth formats. If the driver lacks ours, the other stays.
 Abilities one_of(VkPhysicalDevice gpu, VkFormat format, VkFormat d24, VkFormat d32) {
     const VkFormat wish = machine().gpu.depth_bits == 24 ? d24 : d32;
     VkFormatProperties actual{};
     NEXT(gpu, vkGetPhysicalDeviceFormatProperties)(real(gpu), wish, &actual);
-    return format == wish || (actual.optimalTilingFeatures & depth) == 0 ? depth : 0;
+    return format == wish || (actual.optimalTilingFeatures & depth_tested) == 0 ? depth_tested : 0;
 }
 
 // For optimal tiling and for buffers. Nothing is required of linear tiling.
@@ -47,41 +47,41 @@ Abilities required_of(VkPhysicalDevice gpu, VkFormat format) {
     case VK_FORMAT_R8_UNORM: case VK_FORMAT_R8G8_UNORM: case VK_FORMAT_B8G8R8A8_UNORM:
     case VK_FORMAT_A2B10G10R10_UNORM_PACK32: case VK_FORMAT_R16_SFLOAT:
     case VK_FORMAT_R16G16_SFLOAT:
-        return filtered | blended | vertex | texels;
+        return filtered | blended | vertex | texel_buffer;
     case VK_FORMAT_R8_SNORM: case VK_FORMAT_R8G8_SNORM:
-        return filtered | vertex | texels;
+        return filtered | vertex | texel_buffer;
     case VK_FORMAT_R8_UINT: case VK_FORMAT_R8_SINT: case VK_FORMAT_R8G8_UINT:
     case VK_FORMAT_R8G8_SINT: case VK_FORMAT_R16_UINT: case VK_FORMAT_R16_SINT:
     case VK_FORMAT_R16G16_UINT: case VK_FORMAT_R16G16_SINT:
-        return sampled | target | vertex | texels;
+        return sampled | drawn | vertex | texel_buffer;
     case VK_FORMAT_R8G8B8A8_UNORM: case VK_FORMAT_R16G16B16A16_SFLOAT:
-        return filtered | storage | blended | vertex | texels | stored_texels;
+        return filtered | storage | blended | vertex | texel_buffer | storage_texels;
     case VK_FORMAT_R8G8B8A8_SNORM:
-        return filtered | storage | vertex | texels | stored_texels;
+        return filtered | storage | vertex | texel_buffer | storage_texels;
     case VK_FORMAT_R8G8B8A8_UINT: case VK_FORMAT_R8G8B8A8_SINT: case VK_FORMAT_R16G16B16A16_UINT:
     case VK_FORMAT_R16G16B16A16_SINT: case VK_FORMAT_R32_SFLOAT: case VK_FORMAT_R32G32_UINT:
     case VK_FORMAT_R32G32_SINT: case VK_FORMAT_R32G32_SFLOAT: case VK_FORMAT_R32G32B32A32_UINT:
     case VK_FORMAT_R32G32B32A32_SINT: case VK_FORMAT_R32G32B32A32_SFLOAT:
-        return sampled | storage | target | vertex | texels | stored_texels;
+        return sampled | storage | drawn | vertex | texel_buffer | storage_texels;
     case VK_FORMAT_A8B8G8R8_UNORM_PACK32:
-        return filtered | blended | vertex | texels | stored_texels;
+        return filtered | blended | vertex | texel_buffer | storage_texels;
     case VK_FORMAT_A8B8G8R8_SNORM_PACK32:
-        return filtered | vertex | texels | stored_texels;
+        return filtered | vertex | texel_buffer | storage_texels;
     case VK_FORMAT_A8B8G8R8_UINT_PACK32: case VK_FORMAT_A8B8G8R8_SINT_PACK32:
-        return sampled | target | vertex | texels | stored_texels;
+        return sampled | drawn | vertex | texel_buffer | storage_texels;
     case VK_FORMAT_A2B10G10R10_UINT_PACK32:
-        return sampled | target | texels;
+        return sampled | drawn | texel_buffer;
     case VK_FORMAT_R16_UNORM: case VK_FORMAT_R16_SNORM: case VK_FORMAT_R16G16_UNORM:
     case VK_FORMAT_R16G16_SNORM: case VK_FORMAT_R16G16B16A16_UNORM:
     case VK_FORMAT_R16G16B16A16_SNORM: case VK_FORMAT_R32G32B32_UINT: case VK_FORMAT_R32G32B32_SINT:
     case VK_FORMAT_R32G32B32_SFLOAT:
         return vertex;
     case VK_FORMAT_R32_UINT: case VK_FORMAT_R32_SINT:
-        return sampled | storage | atomic | target | vertex | texels | stored_texels;
+        return sampled | storage | atomic | drawn | vertex | texel_buffer | storage_texels;
     case VK_FORMAT_B10G11R11_UFLOAT_PACK32:
-        return filtered | texels;
+        return filtered | texel_buffer;
     case VK_FORMAT_D16_UNORM:
-        return sampled | depth;
+        return sampled | depth_tested;
     case VK_FORMAT_X8_D24_UNORM_PACK32: case VK_FORMAT_D32_SFLOAT:
         return one_of(gpu, format, VK_FORMAT_X8_D24_UNORM_PACK32, VK_FORMAT_D32_SFLOAT) |
                (format == VK_FORMAT_D32_SFLOAT ? sampled : 0);
@@ -131,15 +131,15 @@ bool allows(Abilities abilities, VkImageUsageFlags usage) {
                    VK_IMAGE_USAGE_SAMPLED_BIT,
                sampled},
               {VK_IMAGE_USAGE_STORAGE_BIT, storage},
-              {VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT, target},
-              {VK_IMAGE_USAGE_DEPTH_STENCIL_ATTACHMENT_BIT, depth},
-              {VK_IMAGE_USAGE_INPUT_ATTACHMENT_BIT, target | depth}};
+              {VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT, drawn},
+              {VK_IMAGE_USAGE_DEPTH_STENCIL_ATTACHMENT_BIT, depth_tested},
+              {VK_IMAGE_USAGE_INPUT_ATTACHMENT_BIT, drawn | depth_tested}};
     for (const auto& need : needs) {
         if ((usage & need.usage) != 0 && (abilities & need.any_of) == 0) {
             return false;
         }
     }
-    return (abilities & (sampled | depth)) != 0; // Or else it is only for buffers.
+    return (abilities & (sampled | depth_tested)) != 0; // Or else it is only for buffers.
 }
 
 // Makes the driver's answer about one kind of image agree with the machine's formats and limits.

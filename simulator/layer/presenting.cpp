@@ -34,9 +34,16 @@ VkResult take_image(Device& device, VkSwapchainKHR handle, VkSemaphore semaphore
                     uint32_t* index) {
     const Lock lock;
     Swapchain& swapchain = global<Swapchains>().at(handle);
+    const auto count = static_cast<uint32_t>(swapchain.images.size());
+    uint32_t unheld = 0;
+    for (const SwapchainImage& image : swapchain.images) {
+        unheld += image.acquired ? 0 : 1;
+    }
+    if (unheld < global<Window>().traits->min_images) {
+        log_line("acquire", "overdrawn"); // So ff-check can believe validation when it says so.
+    }
     const VkResult health = examine("vkAcquireNextImageKHR", device, swapchain);
     TRY(health);
-    const auto count = static_cast<uint32_t>(swapchain.images.size());
     for (uint32_t tried = 0; tried < count && global<Window>().hidden_seconds <= 0; ++tried) {
         const uint32_t candidate = swapchain.next_image++ % count;
         if (swapchain.images[candidate].acquired) {

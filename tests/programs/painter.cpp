@@ -69,6 +69,11 @@ void present_on(const ff::Window& window, const ff::Device& device, const ff::Sw
     VkSemaphore semaphores[]{acquired.handle(), painted.handle()};
     VkSwapchainKHR chain = swapchain.handle();
     ff::Frame frame{ff::allocate_commands(device, pool.handle())};
+    const auto held = create_semaphore(device.handle());
+    if (habit == "holds-an-image") {
+        FF_CHECK(vkAcquireNextImageKHR(device.handle(), chain, UINT64_MAX, held.handle(), {},
+                                       &frame.image_index));
+    }
     VkResult result = VK_SUCCESS;
     while (result >= 0 && !wants_to_close(window)) {
         if (habit == "on-demand" && !std::exchange(exposed, false)) {
@@ -103,6 +108,9 @@ void present_on(const ff::Window& window, const ff::Device& device, const ff::Sw
                                     &frame.image_index};
         result = vkQueuePresentKHR(device.present_queue(), &info);
         FF_CHECK(vkDeviceWaitIdle(device.handle()));
+        if (habit == "lets-acquire-tell" && result == VK_ERROR_OUT_OF_DATE_KHR) {
+            result = VK_SUCCESS;
+        }
     }
     if (result != VK_ERROR_OUT_OF_DATE_KHR) {
         FF_CHECK_RESULT(std::min(result, VK_SUCCESS), vkQueuePresentKHR);
@@ -122,6 +130,9 @@ ff::SwapchainPlan plan_for(const ff::Window& window, const ff::Device& device,
             support = ff::query_support(device.gpu(), surface);
         }
         ff::SwapchainPlan plan = ff::plan_swapchain(support, window.size(), {});
+        if (habit == "lets-acquire-tell" || habit == "holds-an-image") {
+            plan.min_image_count = support.caps.minImageCount;
+        }
         if (habit == "takes-the-current-extent") {
             plan.extent = support.caps.currentExtent;
         }

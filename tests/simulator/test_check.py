@@ -7,8 +7,10 @@ from harness import case, need, project
 from simulated import FATAL, SMALL, check, checker, logged, machines, program, says, settings
 
 sys.path.insert(0, str(project.SOURCE / "tools/book"))
+sys.path.insert(0, str(project.SOURCE / "tests/chapters"))
 import links  # noqa: E402
 import pages  # noqa: E402
+from manifests import VALIDATION, write_layer  # noqa: E402
 
 REUSE = "VUID-vkQueueSubmit-pSignalSemaphores-00067"
 FINDINGS = {
@@ -21,7 +23,7 @@ FINDINGS = {
 FAILURES = {
     "one-semaphore": ("many-images", f"{REUSE} .*#frame-slot-versus-image-index"),
     "no-transfer": ("split-queues", "without-ownership .*#sharing-between-queue-families"),
-    "always-rebuild": ("always-suboptimal", "endless rebuilds.*#out-of-date-and-suboptimal"),
+    "always-rebuild": ("always-suboptimal", "endless rebuilds.*#suboptimal-for-ever"),
     "wait-for-nothing": ("out-of-date", r"hang after 0 frames \(last call: vkWaitForFences\)"),
     "abort": ("surface-lost", "crash after 3 frames"),
     "give-up": ("out-of-date", "stopped with status 1"),
@@ -122,4 +124,12 @@ def will_not_pass_a_program_without_validation(t):
     process = t.run(*checker(), "--keep", "kept", "--", *presenter("none"), status=1,
                     env={"VK_LAYER_PATH": t.tmp})
     says(process, "validation layer is not installed")
+    says(process, "VK_LAYER_PATH may be hiding it")
     assert "pass" not in process.stdout
+
+
+@case()
+def nor_with_validation_that_will_not_load(t):
+    write_layer(t.tmp, VALIDATION)
+    process = t.run(*checker(), "--", *presenter("none"), status=1, env={"VK_LAYER_PATH": t.tmp})
+    says(process, "will not load")

@@ -13,6 +13,7 @@ FAULTS = {
     "leaks-at-rebuild": ("restless", LEAK),
     "crashes-at-the-end": ("ordinary", "crash after its window was closed"),
     "first-instance-errs": ("ordinary", "VUID-vkDestroyInstance-instance-00629"),
+    "holds-an-image": ("ordinary", "VUID-vkAcquireNextImageKHR-(surface-07783|swapchain-01802)"),
     "ignores-srgb": ("unorm-only", "PICTURE-gamma The picture is too dark"),
     "assumes-bgra": ("phone", "PICTURE-swapped"),
     "forgets-after-rebuild": ("out-of-date", "PICTURE-blank"),
@@ -23,6 +24,7 @@ HABITS = {
     "animated": ["unorm-only", "phone", "new-monitor", "minimised"],
     "on-demand": ["ordinary", "out-of-date"],
     "waits-for-a-size": ["minimised"],
+    "lets-acquire-tell": ["restless"],
     "asks-for-no-lists": ["incomplete"],
 }
 

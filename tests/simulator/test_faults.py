@@ -46,26 +46,47 @@ def out_of_date_on_any_frame_from(t, call):
         says(process, "presented +6 frames, with 1 rebuild")
 
 
+def fail_one(t, chapter, prefix, spare):
+    """Fails the call after `spare` such calls, and returns its name, or None if there is none."""
+    options = [*SMALL, "--screenshot", "frame.png"] if chapter in project.chapters(first=5) else []
+    process = run_on(t, chapter, "out-of-memory", *options, status=None, frames=3, call=prefix,
+                     spare=spare)
+    struck = [line.split()[1] for line in logged(t) if line.startswith(f"fault {prefix}")]
+    if not struck:
+        assert process.status == 0
+        return None
+    assert process.status == 1
+    # GLFW makes the call that creates a surface, so the message names GLFW's function.
+    call = "glfwCreateWindowSurface" if struck[0].endswith("SurfaceKHR") else struck[0]
+    says(process, f"error: {call} returned VK_ERROR_OUT_OF_(DEVICE|HOST)_MEMORY")
+    assert {path.name for path in t.tmp.iterdir()} == {"layer.log"}
+    return struck[0]
+
+
 def sweep(t, chapter, prefix):
     """Fails each such call in turn, those of a rebuild included. Returns their names."""
-    options = [*SMALL, "--screenshot", "frame.png"] if chapter in project.chapters(first=5) else []
     failed = []
-    while True:
-        process = run_on(t, chapter, "out-of-memory", *options, status=None, frames=3,
-                         call=prefix, spare=len(failed))
-        struck = [line.split()[1] for line in logged(t) if line.startswith(f"fault {prefix}")]
-        if not struck:
-            assert process.status == 0
-            return failed
-        assert process.status == 1
-        # GLFW makes the call that creates a surface, so the message names GLFW's function.
-        call = "glfwCreateWindowSurface" if struck[0].endswith("SurfaceKHR") else struck[0]
-        says(process, f"error: {call} returned VK_ERROR_OUT_OF_(DEVICE|HOST)_MEMORY")
-        assert {path.name for path in t.tmp.iterdir()} == {"layer.log"}
-        failed.append(struck[0])
+    while call := fail_one(t, chapter, prefix, len(failed)):
+        failed.append(call)
+    return failed
 
 
-@case(each=project.chapters(), timeout=900,
+@case(each=project.chapters(first=9), labels=["slow"], timeout=900)
+def what_is_new_can_run_out_of_memory_in(t, chapter):
+    """The first and last of each kind, since these chapters make many and share their start."""
+    assert not fail_one(t, chapter, "vkCreate", 10_000)
+    (t.tmp / "frame.png").unlink()
+    calls = [line.split()[1] for line in logged(t) if line.startswith("call vkCreate")]
+    kinds = set(calls[calls.index("vkCreateSwapchainKHR"):]) - {
+        "vkCreateSwapchainKHR", "vkCreateSemaphore", "vkCreateFence", "vkCreateCommandPool"}
+    assert "vkCreateGraphicsPipelines" in kinds
+    for kind in sorted(kinds):
+        places = [place for place, call in enumerate(calls) if call == kind]
+        for place in {places[0], places[-1]}:
+            assert fail_one(t, chapter, "vkCreate", place) == kind
+
+
+@case(each=project.chapters(last=8), timeout=900,
       labels=lambda chapter: ["slow"] if chapter in project.chapters(first=6) else ["sanitize"])
 def each_creation_can_run_out_of_memory_in(t, chapter):
     failed = sweep(t, chapter, "vkCreate")

@@ -23,7 +23,7 @@ def lists_the_machines_and_refuses_others_in(t, chapter):
 @case(display=False)
 def the_page_describes_every_machine(t):
     page = (project.SOURCE / "docs/simulated-machines.md").read_text("utf-8")
-    table = page.partition("## Checking")[0]
+    table = page.partition("### The GPUs")[0]
     assert re.findall(r"^\| `([a-z0-9.-]+)` \|", table, re.MULTILINE) == machines()
 
 

@@ -16,12 +16,28 @@ def hazard():
 
 
 @case()
-def gives_an_error_once_and_no_lesson_that_it_does_not_know(t):
+def gives_no_lesson_that_it_does_not_know(t):
+    verdicts = check(t, program("faulty", "wrong-structure-type"), *on("phone"), status=1)
+    assert "VUID-VkFenceCreateInfo-sType-sType" in verdicts["phone"]
+    assert "Every user" in verdicts.report and "chapters/" not in verdicts.report
+
+
+@case(labels=["posix"])
+def does_not_blame_a_machine_for_what_comes_and_goes(t):
+    script = 'test "$FF_SIMULATE" = ordinary && m=none || m=wrong-structure-type; exec "$0" $m "$@"'
+    faulty, _, *options = hazard()
+    verdicts = check(t, ["sh", "-c", script, faulty, *options],
+                     *on("hybrid", "phone", "fifo-only"), status=1)
+    assert "Probably every user" in verdicts.report and "Lesson" not in verdicts.report
+
+
+@case()
+def gives_an_error_once(t):
     verdicts = check(t, hazard(), *on("ordinary", "phone", "fifo-only"), status=1)
     assert verdicts.report.count("Hazard WRITE_AFTER_WRITE") == 1
     assert "Seen on ordinary, phone, fifo-only Who Every user" in verdicts.prose
     assert "1 thing to mend. Passed on 0 of 3 machines." in verdicts.report
-    assert "chapters/" not in verdicts.report
+    assert re.search("Lesson .*10_depth/barriers.md", verdicts.report)
     assert HAZARD in (t.tmp / "kept/phone/validation.log").read_text()
 
 
