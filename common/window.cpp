@@ -112,8 +112,7 @@ void Window::follow_events() {
     });
 }
 
-// A window manager can make the window fullscreen too, and GLFW is not told. Only the size shows
-// it.
+// A window manager can make the window fullscreen without telling GLFW. Only the size shows it.
 void Window::remember_size() {
     const VkExtent2D now = size();
     fullscreen_ = glfwGetWindowMonitor(window_) != nullptr ||
