@@ -3,8 +3,8 @@
 
 fetch_libraries() {
     step "Debian's source packages"
-    fetch_sources trixie glfw3 fmtlib libstb googletest vulkan-loader tinygltf nlohmann-json3
-    fetch_sources bookworm glm # The same version as Debian 13's.
+    fetch_sources trixie glfw3 fmtlib libstb googletest vulkan-loader
+    fetch_sources bookworm glm tinygltf nlohmann-json3
     # This library is one header, so its binary package is its source.
     mkdir -p "${sources:?}/cxxopts/include"
     cp -p /usr/include/cxxopts.hpp "$sources/cxxopts/include"
