@@ -13,10 +13,13 @@ VkDeviceSize round_up(VkDeviceSize size, VkDeviceSize alignment) {
     return (size + alignment - 1) / alignment * alignment;
 }
 
+VkDeviceSize uniform_stride(VkDeviceSize size, const Gpu& gpu) {
+    return round_up(size, gpu.properties.limits.minUniformBufferOffsetAlignment);
+}
+
 // [create]
 FrameUniforms::FrameUniforms(const Device& device, VkDeviceSize size)
-    : size_{size}, stride_{round_up(
-                       size, device.gpu().properties.limits.minUniformBufferOffsetAlignment)},
+    : size_{size}, stride_{uniform_stride(size, device.gpu())},
       buffer_{device, frames_in_flight * stride_, VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT,
               VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT | VK_MEMORY_PROPERTY_HOST_COHERENT_BIT} {
     void* mapped = nullptr; // It stays mapped until the memory is freed.
