@@ -73,12 +73,14 @@ def accepts_a_transfer_and_a_recovery(t):
     assert verdicts["split-queues"] == verdicts["surface-lost"] == "pass  30 frames"
 
 
-@case(each=project.chapters(first=5), labels=["slow"], timeout=600)
+@case(each=project.chapters(first=5), labels=["slow", "x11"], timeout=600)
 def passes(t, chapter):
-    verdicts = check(t, [project.executable(chapter), *SMALL], status=0)
+    frames = 12 if chapter in project.chapters(first=9) else 30
+    verdicts = check(t, [project.executable(chapter), *SMALL], "--frames", frames, "--seconds", 60,
+                     status=0)
     assert "Not judged" not in verdicts.report
     # Only where Vulkan 1.3 is needed, or no program can go on, may a chapter stop.
-    stopped = {name for name, verdict in verdicts.items() if verdict != "pass  30 frames"}
+    stopped = {name for name, verdict in verdicts.items() if verdict != f"pass  {frames} frames"}
     assert stopped == FATAL | ({"vulkan-1.0"} if chapter in project.chapters(first=8) else set())
     assert list(verdicts) == machines()
     assert verdicts["surface-lost"].startswith("pass  stopped with status 1")

@@ -96,8 +96,9 @@ def reads_the_whole_of_a_list_that_grows(t):
     assert offers("incomplete") == offers("ordinary") != []
 
 
-def labels(chapter, _machine):
-    return {5: ["sanitize"], 7: []}.get(int(chapter[:2]), ["slow"])
+def labels(chapter, machine):
+    quick = chapter == project.chapter(7) and DRAWING[machine] != (1,)
+    return ["sanitize"] * (chapter == project.chapter(5)) + ["slow"] * (not quick)
 
 
 # test_check.py takes the later chapters through every machine.

@@ -30,7 +30,7 @@ HABITS = {
 
 
 def labels(habit, *_):
-    return ["x11"] + ["slow"] * (habit in ("never-wakes", "waits-for-a-size"))
+    return ["x11"] + ["slow"] * (habit in ("never-wakes", "waits-for-a-size", "none", "animated"))
 
 
 @case(each={habit: (habit, *fault) for habit, fault in FAULTS.items()}, labels=labels)

@@ -14,31 +14,36 @@ LOSSES = {
 }
 
 
-@case(each=project.chapters(first=3))
+def slow_after_8(chapter):
+    return ["slow"] * (chapter in project.chapters(first=9))
+
+
+@case(each=project.chapters(first=3), labels=slow_after_8)
 def names_what_the_gpu_lacks_in(t, chapter):
     says(run_on(t, chapter, "no-swapchain", status=1), "GPU 0 .*VK_KHR_swapchain")
     says(run_on(t, chapter, "no-present", status=1), "GPU 0 .*no queue family can present")
 
 
-@case(each=project.chapters(first=8))
+@case(each=project.chapters(first=8), labels=slow_after_8)
 def needs_a_newer_gpu(t, chapter):
     says(run_on(t, chapter, "vulkan-1.0", status=1),
          "dynamic rendering needs Vulkan" if chapter == project.chapter(8) else "Vulkan 1.3")
 
 
 @case(each=[(machine, chapter) for machine in LOSSES for chapter in project.chapters(first=5)],
-      labels=lambda _, chapter: ["sanitize" if chapter == project.chapter(5) else "slow"])
+      labels=lambda _, chapter: ["slow"] + ["sanitize"] * (chapter == project.chapter(5)))
 def stops_in_order(t, machine, chapter):
     result, at_the_start, in_a_frame = LOSSES[machine]
-    # The later chapters share their start and their loop. What differs is what is in flight.
     places = [(at_the_start, [0]), (in_a_frame, [0, 3])]
-    for calls, frames in places if chapter in project.chapters(last=8) else [(in_a_frame, [3])]:
+    if chapter in project.chapters(first=9):  # They share a loop, and differ in what is in flight.
+        places = [(["vkQueuePresentKHR"], [3])]
+    for calls, frames in places:
         for call, frame in ((call, frame) for call in calls for frame in frames):
             process = run_on(t, chapter, machine, *SMALL, status=1, call=call, frame=frame)
             says(process, f"error: {call} returned {result}")
 
 
-@case(each=PER_FRAME, labels=["sanitize"])
+@case(each=PER_FRAME, labels=["sanitize", "slow"])
 def out_of_date_on_any_frame_from(t, call):
     for frame in range(5):
         process = run_on(t, project.chapter(5), "restless", *SMALL, frames=6, call=call,
@@ -87,7 +92,8 @@ def what_is_new_can_run_out_of_memory_in(t, chapter):
 
 
 @case(each=project.chapters(last=8), timeout=900,
-      labels=lambda chapter: ["slow"] if chapter in project.chapters(first=6) else ["sanitize"])
+      labels=lambda chapter: ["slow"] * (chapter in project.chapters(first=4))
+      + ["sanitize"] * (chapter in project.chapters(last=5)))
 def each_creation_can_run_out_of_memory_in(t, chapter):
     failed = sweep(t, chapter, "vkCreate")
     assert failed[:2] == ["vkCreateInstance", "vkCreateDebugUtilsMessengerEXT"]

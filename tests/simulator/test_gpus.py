@@ -22,17 +22,19 @@ ASSUMPTIONS = {
     "large-heap": ("awkward-memory", "vkAllocateMemory returned VK_ERROR_OUT_OF_DEVICE_MEMORY"),
     "nanoseconds": ("other-clock", "clock disagrees"),
 }
+COMMONEST = ("d24s8", "offset-16", "anisotropy", "coherent-writes")
 GPUS = sorted({machine for machine, _ in ASSUMPTIONS.values()})
 
 
-@case(each={name: (name, *failure) for name, failure in ASSUMPTIONS.items()})
+@case(each={name: (name, *failure) for name, failure in ASSUMPTIONS.items()},
+      labels=lambda name, *_: ["slow"] * (name not in COMMONEST))
 def fails_for_assuming(t, assumption, machine, evidence):
     verdicts = check(t, program("assumer", assumption), *on(machine), status=1)
     assert verdicts[machine].startswith("FAIL")
     assert re.search(evidence, verdicts.prose)
 
 
-@case()
+@case(labels=["slow"])
 def passes_for_asking(t):
     verdicts = check(t, program("assumer", "none"), *on(*GPUS), status=0)
     assert verdicts == dict.fromkeys(GPUS, "pass  30 frames")

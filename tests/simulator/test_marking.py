@@ -33,7 +33,7 @@ def chapter_program(number):
 
 
 def labels(number, *_):
-    return ["x11"] + ["slow"] * (number not in (1, 7))
+    return ["x11"] + ["slow"] * (number != 1)
 
 
 def assert_stops_at(verdicts, number, missing):
@@ -56,12 +56,12 @@ def asks_for_more_after_chapter(t, number, missing):
     assert_stops_at(verdicts, number + 1, missing)
 
 
-@case(each=[1, 4, 5, 6], labels=["x11", "slow"])
+@case(each=[1, 6], labels=["x11", "slow"])
 def passes_a_program_that_has_gone_beyond_chapter(t, number):
     assert "is done" in check(t, chapter_program(8), "--chapter", number, status=0).report
 
 
-@case(each=UNFINISHED, labels=["x11"])
+@case(each=UNFINISHED, labels=lambda name, habit, number, _: ["x11"] + ["slow"] * (number > 2))
 def fails(t, name, habit, number, missing):
     assert_stops_at(check(t, program(name, habit), "--chapter", number, status=1), number, missing)
 

@@ -22,7 +22,7 @@ def gives_no_lesson_that_it_does_not_know(t):
     assert "Every user" in verdicts.report and "chapters/" not in verdicts.report
 
 
-@case(labels=["posix"])
+@case(labels=["posix", "slow"])
 def does_not_blame_a_machine_for_what_comes_and_goes(t):
     script = 'test "$FF_SIMULATE" = ordinary && m=none || m=wrong-structure-type; exec "$0" $m "$@"'
     faulty, _, *options = hazard()
@@ -41,7 +41,7 @@ def gives_an_error_once(t):
     assert HAZARD in (t.tmp / "kept/phone/validation.log").read_text()
 
 
-@case()
+@case(labels=["slow"])
 def one_bug_that_stops_it_on_four_machines_is_one_thing(t):
     verdicts = check(t, program("presenter", "give-up"), *on(*REBUILDING), status=1)
     assert f"Seen on {', '.join(REBUILDING)} Who Only some users" in verdicts.prose

@@ -51,7 +51,7 @@ def resident_kibibytes(process):
     return int(re.search(r"VmRSS:\s+(\d+)", Path(f"/proc/{process.pid}/status").read_text())[1])
 
 
-@case(labels=["x11"], timeout=900)
+@case(labels=["x11", "slow"], timeout=900)
 def soak_keeps_memory_flat(t):
     """Validation's own records grow, so it judges the next case and not this one."""
     process = t.start(project.chapter(5), "--simulate", "restless", "--validation", "off",

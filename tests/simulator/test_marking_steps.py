@@ -1,0 +1,51 @@
+"""`ff-check --chapter N`, on the reader's program part of the way through a chapter, or spoilt."""
+
+import re
+import sys
+
+from harness import case, project
+from simulated import check
+
+sys.path.insert(0, str(project.SOURCE / "tests/by_hand"))
+import reader  # noqa: E402
+import runs  # noqa: E402
+import steps  # noqa: E402
+
+# For some of the runs in the text: what the reader has yet to do.
+PART_WAY = {
+    "blue": (5, "Keeps two frames in flight"),
+    "two": (5, "Rebuilds a swapchain .*machine out-of-date"),
+    "orange": (6, "Blends a colour"),
+    "mapped": (7, "Uploads through a staging buffer"),
+    "staged": (7, "Draws with indices"),
+    "hexagon": (7, "Makes the shape move"),
+}
+SPOILT = {
+    "no_dependency": (5, "dependencyCount = 1", "dependencyCount = 0",
+                      "Gives validation .*SYNC-HAZARD.*#the-dependency"),
+    "two_semaphores": (5, "render_finished[image_index]", "render_finished[image_index % 2]",
+                       "Gives validation .*#frame-slot-versus-image-index"),
+    "nothing_appears": (6, "vkCmdDraw(commands, 3", "vkCmdDraw(commands, 2", "Shows a shape"),
+}
+
+
+def assert_lacks(t, files, chapter, missing):
+    verdicts = check(t, [reader.build(t, files)], "--chapter", chapter, status=1)
+    assert re.search(f"TODO {missing}", verdicts.prose)
+
+
+@case(each={name: (name, *rest) for name, rest in PART_WAY.items()}, labels=["x11", "slow"])
+def says_what_comes_after(t, name, chapter, missing):
+    ((page, mark),) = [(page, mark) for page, mark in runs.marks(reader.BOOK)
+                       if runs.name_of(page, mark) == f"{chapter:02}.{name}"]
+    done = [step for step in steps.replay(project.SOURCE, reader.BOOK)
+            if step.page.path == page.path and step.line < mark.line]
+    assert_lacks(t, done[-1].files, chapter, missing)
+
+
+@case(each=SPOILT, labels=["x11", "slow"])
+def finds(t, chapter, right, wrong, missing):
+    files = reader.at_end_of(chapter)
+    spoilt = [line.replace(right, wrong) for line in files["main.cpp"]]
+    assert spoilt != files["main.cpp"]
+    assert_lacks(t, {**files, "main.cpp": spoilt}, chapter, missing)
