@@ -28,8 +28,10 @@ function dropNavigation(tokens: Token[]): void {
 /** Above a block, a lone link says where it comes from, and a step's bold line where it goes. */
 function markCaptions(tokens: Token[]): void {
   tokens.forEach((token, index) => {
-    if (token.type !== "paragraph_open" || tokens[index + 3]?.type !== "fence") return;
+    if (token.type !== "paragraph_open") return;
     const text = tokens[index + 1]?.content ?? "";
+    if (/^\*\*In `.*`,\s+delete\s.*\*\*$/s.test(text)) token.attrSet("class", "caption step");
+    if (tokens[index + 3]?.type !== "fence") return;
     if (/^\[[^\]]+\]\(\S+ "[\w-]+"\)$/.test(text)) token.attrSet("class", "caption listing");
     if (/^\*\*(In|Create) `.*:\*\*$/s.test(text)) token.attrSet("class", "caption step");
   });
@@ -48,7 +50,7 @@ function labelTables(tokens: Token[]): void {
     if (token.type !== "td_open") return;
     const heading = headings[column++];
     if (heading) token.attrSet("data-column", heading);
-    if (text.length > 45) table?.attrSet("class", "wordy");
+    if (text.length > (headings.length > 3 ? 20 : 45)) table?.attrSet("class", "wordy");
   });
 }
 

@@ -18,6 +18,7 @@ export async function drawDiagrams(dark: boolean): Promise<void> {
     startOnLoad: false,
     suppressErrorRendering: true,
     theme: dark && !thumbnails ? "dark" : "neutral",
+    gantt: { useWidth: 860 }, // It would squeeze into a phone's width, and its labels collide.
     fontFamily: getComputedStyle(document.body).fontFamily,
   });
 
