@@ -5,6 +5,13 @@
 #include "gltf.hpp"
 
 namespace ff {
+namespace {
+
+constexpr unsigned char lighthouse[]{
+#include "lighthouse.glb.inc"
+};
+
+} // namespace
 
 OptionList model_options() {
     OptionList list = depth_options();
@@ -21,7 +28,7 @@ OptionList model_options() {
 
 Scene chosen_scene(const Options& options) {
     const std::optional<std::string> path = options.value_of("model");
-    return path ? read_model(*path) : built_in_scene();
+    return path ? read_model(*path) : read_model(lighthouse, "the built-in lighthouse");
 }
 
 } // namespace ff

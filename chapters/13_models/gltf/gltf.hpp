@@ -13,7 +13,4 @@ Scene read_model(const std::string& path);
 // The same for a file that is already in memory. Files that it names are sought beside `path`.
 Scene read_model(std::span<const unsigned char> file, const std::string& path);
 
-// A lighthouse on an island.
-Scene built_in_scene();
-
 } // namespace ff

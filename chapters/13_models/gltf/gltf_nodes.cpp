@@ -1,8 +1,9 @@
+#include "gltf_nodes.hpp"
+
 #include "gltf_limits.hpp"
-#include "gltf_steps.hpp"
 #include "report.hpp"
 
-#include <cmath>
+#include <glm/ext/vector_float3.hpp>
 
 namespace ff::gltf {
 namespace {

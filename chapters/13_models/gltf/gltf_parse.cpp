@@ -109,6 +109,25 @@ Reference reference(int index) {
     return index < 0 ? Reference{} : whole(index);
 }
 
+// What `function` makes of each item.
+template <typename Item>
+auto each(std::vector<Item>& items, const auto& function) {
+    std::vector<decltype(function(items[0]))> results(items.size());
+    for (size_t i = 0; i < items.size(); ++i) {
+        results[i] = function(items[i]);
+    }
+    return results;
+}
+
+View convert(const tinygltf::BufferView& from) {
+    return {whole(from.buffer), from.byteOffset, from.byteLength, from.byteStride};
+}
+
+Node convert(tinygltf::Node& from) {
+    return {reference(from.mesh),        std::move(from.children), std::move(from.matrix),
+            std::move(from.translation), std::move(from.rotation), std::move(from.scale)};
+}
+
 Accessor convert(const tinygltf::Accessor& from) {
     Accessor to{
         .view = reference(from.bufferView),
@@ -202,44 +221,34 @@ Document parse(Bytes file, const std::string& folder, Progress& progress) {
     }
     tinygltf::Model model = load(file, {folder, found.buffer_file_lengths, progress});
 
-    Document to{.notes = found.notes};
-    for (tinygltf::Buffer& buffer : model.buffers) {
-        to.buffers.push_back(std::move(buffer.data));
-    }
-    for (const tinygltf::BufferView& view : model.bufferViews) {
-        to.views.push_back({whole(view.buffer), view.byteOffset, view.byteLength, view.byteStride});
-    }
-    for (const tinygltf::Accessor& accessor : model.accessors) {
-        to.accessors.push_back(convert(accessor));
-    }
     bool other_maps = false;
-    for (const tinygltf::Material& material : model.materials) {
-        to.materials.push_back(convert(material));
-        other_maps = other_maps || material.normalTexture.index >= 0 ||
-                     material.occlusionTexture.index >= 0 || material.emissiveTexture.index >= 0 ||
-                     material.pbrMetallicRoughness.metallicRoughnessTexture.index >= 0;
-    }
+    std::vector<Material> materials = each(model.materials, [&](const tinygltf::Material& from) {
+        other_maps = other_maps || from.normalTexture.index >= 0 ||
+                     from.occlusionTexture.index >= 0 || from.emissiveTexture.index >= 0 ||
+                     from.pbrMetallicRoughness.metallicRoughnessTexture.index >= 0;
+        return convert(from);
+    });
     bool morphs = false;
-    for (const tinygltf::Mesh& mesh : model.meshes) {
-        to.meshes.emplace_back();
-        for (const tinygltf::Primitive& primitive : mesh.primitives) {
-            to.meshes.back().push_back(convert(primitive, to.materials));
-            morphs = morphs || !primitive.targets.empty();
-        }
-    }
-    for (tinygltf::Node& node : model.nodes) {
-        to.nodes.push_back({reference(node.mesh), std::move(node.children), std::move(node.matrix),
-                            std::move(node.translation), std::move(node.rotation),
-                            std::move(node.scale)});
-    }
+    std::vector<std::vector<Primitive>> meshes = each(model.meshes, [&](tinygltf::Mesh& mesh) {
+        return each(mesh.primitives, [&](const tinygltf::Primitive& from) {
+            morphs = morphs || !from.targets.empty();
+            return convert(from, materials);
+        });
+    });
+    const auto plainly = [](auto& from) { return convert(from); };
+    Document to{
+        .buffers = each(model.buffers, [](auto& from) { return std::move(from.data); }),
+        .views = each(model.bufferViews, plainly),
+        .accessors = each(model.accessors, plainly),
+        .meshes = std::move(meshes),
+        .nodes = each(model.nodes, plainly),
+        .materials = std::move(materials),
+        .textures = each(model.textures, [&](auto& from) { return convert(from, model.samplers); }),
+        .images = each(model.images, plainly),
+        .notes = found.notes,
+    };
     if (!model.scenes.empty()) {
         to.roots = model.scenes.at(reference(model.defaultScene).value_or(0)).nodes;
-    }
-    for (const tinygltf::Texture& texture : model.textures) {
-        to.textures.push_back(convert(texture, model.samplers));
-    }
-    for (tinygltf::Image& image : model.images) {
-        to.images.push_back(convert(image));
     }
     if (other_maps) {
         to.notes.emplace_back("textures other than base colour are ignored");

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "gltf_document.hpp"
+#include "gltf_nodes.hpp"
 #include "scene.hpp"
 
-// From a Document to a Scene, in three steps. Each may add to `remarks`.
+// From a Document to a Scene, in two steps. Each may add to `remarks`.
 namespace ff::gltf {
 
 // For the user, once the whole model is known to be good.
@@ -13,14 +13,6 @@ struct Remarks {
 
     void note_once(const std::string& note);
 };
-
-struct Placement {
-    size_t mesh;
-    glm::mat4 transform; // From the mesh's own space to the world.
-};
-
-// Where the scene's nodes put their meshes.
-std::vector<Placement> place_meshes(const Document& document);
 
 // Fills the scene's vertices, indices, draws and bounds. Material n of the file becomes n + 1.
 void add_meshes(const Document& document, const std::vector<Placement>& placements, Scene& scene,
