@@ -1,10 +1,12 @@
 """The benchmark's arithmetic and instruments. No case here depends on how fast anything is."""
 
 import sys
+from pathlib import Path
 
 from harness import case, project, skip
 
 sys.path.insert(0, str(project.SOURCE / "tools/bench"))
+import estimates  # noqa: E402
 import figures  # noqa: E402
 import programs  # noqa: E402
 
@@ -30,6 +32,20 @@ def rows_are_judged_by_the_median_ratio(t):
 def measures_take_turns_at_going_first(t):
     clock = iter(range(9))
     assert figures.interleave(3, *[clock.__next__] * 3) == [[0, 5, 7], [1, 3, 8], [2, 4, 6]]
+
+
+@case(display=False)
+def estimates_follow_what_a_file_reaches(t):
+    folder = "chapters/09_c/"
+    steps = {"a.o": 900, "b.o": 300, "c.o": 800, "shaders/s.vert.inc": 50}
+    log = "# ninja log v5\n5\t105\t0\tbin/09_c\t0\n0\t7000\t0\tchapters/10_d/d.o\t0\n" + "".join(
+        f"0\t{time}\t0\t{folder}{name}\t0\n" for name, time in steps.items())
+    deps = "".join(f"{output}: #deps 2, deps mtime 1 (VALID)\n    /x/all.hpp\n    /x/{other}\n\n"
+                   for output, other in ((folder + "a.o", "a.cpp"), (folder + "b.o", "s.vert.inc"),
+                                         (folder + "c.o", "c.cpp"), ("chapters/10_d/d.o", "d.cpp")))
+    took, read = estimates.durations(log), estimates.inputs(deps)
+    assert [estimates.estimate("09_c", Path(name), took, read, cores=2)
+            for name in ("a.cpp", "all.hpp", "s.glsl")] == [1000, 1100, 450]
 
 
 @case(display=False)
@@ -77,5 +93,5 @@ def prints_every_row(t):
     need_linux()
     result = t.run(project.SOURCE / "run", "bench", "--quick", status=None, timeout=1800)
     rows = [line for line in result.stdout.splitlines() if line.endswith(("yes |", "**no** |"))]
-    assert len(rows) == 9
+    assert len(rows) == 17
     assert result.status == any("**no**" in row for row in rows)

@@ -1,5 +1,5 @@
 """Measures the chapters against their targets, and prints a Markdown table of medians with their
-quartiles. It takes about ten minutes, and wants a quiet machine. The status is 1 if a target is
+quartiles. It takes about fifteen minutes, and wants a quiet machine. The status is 1 if a target is
 missed."""
 
 from __future__ import annotations
@@ -13,13 +13,15 @@ from pathlib import Path
 
 import building
 import idling
+import loading
 import running
 from figures import HEADER, BenchError
 from programs import lavapipe, output_of
 from workspace import CORES, Workspace
 
 PARTS = {"frame": running.frame, "start": running.start, "memory": running.memory,
-         "idle": idling.idle, "rebuild": building.rebuild, "build": building.build}
+         "idle": idling.idle, "models": loading.models, "rebuild": building.rebuild,
+         "build": building.build}
 # Each would add work to one side, or take it away.
 MEDDLERS = ("CMAKE_CXX_COMPILER_LAUNCHER", "CMAKE_BUILD_TYPE", "CXXFLAGS", "VK_INSTANCE_LAYERS",
             "VK_LOADER_LAYERS_ENABLE")
@@ -58,7 +60,7 @@ def main() -> int:
     parser = argparse.ArgumentParser(prog="./run bench", description=__doc__)
     parser.add_argument("parts", nargs="*", metavar="PART",
                         help=f"any of {', '.join(PARTS)}; the default is all")
-    parser.add_argument("--quick", action="store_true", help="fewer rounds and files: rough")
+    parser.add_argument("--quick", action="store_true", help="fewer rounds and chapters: rough")
     arguments = parser.parse_args()
     for part in arguments.parts:
         if part not in PARTS:

@@ -7,12 +7,13 @@ from functools import partial
 from pathlib import Path
 from typing import Iterator
 
+from estimates import SHADERS, durations, estimate, inputs
 from figures import BenchError, Row, interleave
 from programs import seconds
-from workspace import Workspace
+from workspace import CORES, Workspace
 
 YARDSTICK = "`vulkan_raii.hpp`"
-FINALISTS = 3
+CANDIDATES, FINALISTS = 12, 2
 
 
 def yardstick(space: Workspace) -> float:
@@ -22,8 +23,12 @@ def yardstick(space: Workspace) -> float:
                    "-I", space.cached("Vulkan_INCLUDE_DIR"), "-o", space.folder / "raii.o")
 
 
+def chapter_of(space: Workspace, path: Path) -> str:
+    return path.relative_to(space.source).parts[1]
+
+
 def edit_and_rebuild(space: Workspace, path: Path) -> float:
-    chapter = path.parent.name
+    chapter = chapter_of(space, path)
     space.build(chapter)  # Whatever earlier edits left to do is not this one's cost.
     linked = space.program(chapter).stat().st_mtime_ns
     with path.open("a") as file:
@@ -34,25 +39,31 @@ def edit_and_rebuild(space: Workspace, path: Path) -> float:
     return elapsed
 
 
-def worst_edit(space: Workspace, kind: str, suffixes: tuple[str, ...], limit: float | None) -> Row:
-    """Tries every file once, last chapter first, and then measures the slowest few with care."""
-    files = [path for path in sorted(space.source.glob("chapters/*/*"), reverse=True)
+def worst_edit(space: Workspace, kind: str, suffixes: tuple[str, ...], limit: float) -> Row:
+    """Estimates every file, tries the likeliest once, and measures the slowest of those with care.
+    Later chapters go first, since an edit to an earlier one may leave them to be built again."""
+    for chapter in space.chapters:
+        space.build(chapter)
+    files = [path for chapter in space.chapters
+             for path in (space.source / "chapters" / chapter).rglob("*")
              if path.suffix in suffixes]
-    if space.quick:
-        del files[FINALISTS:]
-    files.sort(key=partial(edit_and_rebuild, space))
-    slowest = sorted(files[-FINALISTS:], reverse=True)
-    reference, *times = interleave(space.rounds(5), partial(yardstick, space),
-                                   *(partial(edit_and_rebuild, space, path) for path in slowest))
-    rows = [Row(f"Edit a {kind}, rebuild its chapter (the worst of {len(files)}: `{path.name}`)",
-                " s", limit, samples, reference, YARDSTICK)
-            for path, samples in zip(slowest, times)]
+    log, deps = space.ninja_records()
+    took, read = durations(log), inputs(deps)
+    files.sort(key=lambda path: estimate(chapter_of(space, path), path, took, read, CORES))
+    tried = sorted(files[-(1 if space.quick else CANDIDATES):], reverse=True)
+    tried.sort(key=partial(edit_and_rebuild, space))
+    rows = []
+    for path in sorted(tried[-FINALISTS:], reverse=True):
+        ours, reference = interleave(space.rounds(5), partial(edit_and_rebuild, space, path),
+                                     partial(yardstick, space))
+        name = f"Edit a {kind}, rebuild its chapter (the worst of {len(files)}: `{path.name}`)"
+        rows.append(Row(name, " s", limit, ours, reference, YARDSTICK))
     return max(rows, key=Row.figure)
 
 
 def rebuild(space: Workspace) -> Iterator[Row]:
-    yield worst_edit(space, "source file", (".cpp", ".vert", ".frag"), 0.35)
-    yield worst_edit(space, "header", (".hpp",), None)  # It stands for several source files.
+    yield worst_edit(space, "source file or shader", (".cpp", *SHADERS), 0.35)
+    yield worst_edit(space, "header", (".hpp",), 0.6)  # It stands for several source files.
 
 
 def from_nothing(space: Workspace) -> float:

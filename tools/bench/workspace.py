@@ -6,7 +6,7 @@ import re
 import shutil
 from pathlib import Path
 
-from programs import seconds
+from programs import output_of, seconds
 
 ROOT = Path(__file__).resolve().parents[2]
 CORES = 2
@@ -19,9 +19,10 @@ class Workspace:
         shutil.copytree(ROOT, self.source,
                         ignore=shutil.ignore_patterns(".*", "build", "build-*", "node_modules"))
         self.chapters = sorted(path.name for path in self.source.glob("chapters/[0-9][0-9]_*"))
+        if quick:
+            del self.chapters[6:]
+        self._built: set[str] = set()
         self.configure(self._build)
-        for target in ("baseline", *self.chapters):
-            self.build(target)
 
     def rounds(self, usual: int) -> int:
         return 2 if self.quick else usual
@@ -34,7 +35,16 @@ class Workspace:
                        "--target", target)
 
     def program(self, name: str) -> Path:
+        """It is built when it is first asked for, so that a part pays only for what it runs."""
+        if name not in self._built:
+            self.build(name)
+            self._built.add(name)
         return self._build / "bin" / name
+
+    def ninja_records(self) -> tuple[str, str]:
+        """How long each step of the builds so far took, and which files it read."""
+        return ((self._build / ".ninja_log").read_text(),
+                output_of("ninja", "-C", self._build, "-t", "deps"))
 
     def cached(self, variable: str) -> str:
         cache = (self._build / "CMakeCache.txt").read_text()
