@@ -6,7 +6,6 @@
 #include <glm/gtc/matrix_transform.hpp>
 
 #include <algorithm>
-#include <cstddef>
 #include <cstdlib>
 #include <cstring>
 #include <filesystem>
@@ -325,7 +324,7 @@ void destroy_swapchain() {
     }
     views.clear();
     vkDestroySwapchainKHR(device, swapchain, nullptr);
-    swapchain = VK_NULL_HANDLE; // Destroying a null handle does nothing, so twice is now safe.
+    swapchain = VK_NULL_HANDLE; // In case no new one is made. Destroying null does nothing.
 }
 
 VkCommandPool pool = VK_NULL_HANDLE;
@@ -635,7 +634,7 @@ void transition(VkCommandBuffer commands, VkImage image, Use before, Use after) 
         .dstAccessMask = after.access,
         .oldLayout = before.layout,
         .newLayout = after.layout,
-        .srcQueueFamilyIndex = VK_QUEUE_FAMILY_IGNORED, // No change of owner.
+        .srcQueueFamilyIndex = VK_QUEUE_FAMILY_IGNORED, // No hand-over.
         .dstQueueFamilyIndex = VK_QUEUE_FAMILY_IGNORED,
         .image = image,
         .subresourceRange = whole_image,
@@ -792,6 +791,7 @@ void clean_up() {
 
 int main(int, char** argv) {
     program_folder = std::filesystem::path(argv[0]).parent_path();
+    std::cout << std::unitbuf; // Print at once, so that a crash loses nothing.
     start_glfw();
     create_instance();
     create_window();

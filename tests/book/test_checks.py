@@ -93,6 +93,7 @@ FAULTS = {
         (STEPS, "add:**", "add:**\n\nProse.", "a block must follow"),
         (STEPS, "```cpp", "```glsl", "cannot go in main.cpp"),
         (STEPS, "In `main.cpp`, above", "In `other.cpp`, above", "does not exist yet"),
+        (STEPS, "above the function `main`, add", "the function `main` now reads", "this instead"),
         (PAGE, "[Next: Write", "[Then write", "link leads here"),
     ],
     "runs": [

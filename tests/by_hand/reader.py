@@ -65,10 +65,8 @@ def build(t, files):
 
 
 def on(machine, program):
-    """A command whose output can be read as it comes."""
-    need("stdbuf")
     simulate = [project.executable("ff-simulate"), machine, "--"] if machine else []
-    return ["stdbuf", "-oL", *simulate, program]
+    return [*simulate, program]
 
 
 def shows(image, pixels):

@@ -122,6 +122,12 @@ def follow(files: Files, text: str, fence: Fence | None) -> tuple[str, list[str]
         raise BookError(f"a {fence.language} block cannot go in {name}")
 
     lines, block = files.get(name, []), fence.body if fence else []
+    if recap := re.fullmatch(r"the function `(\w+)` now reads:", words["how"] or ""):
+        start, _, brace = find_function(lines, recap[1])
+        if lines[start:brace + 1] != block:
+            raise BookError("the steps so far make this instead:\n"
+                            + text_of(lines[start:brace + 1]))
+        return name, lines, range(0)
     start, end, before, after = locate(lines, function, words["how"] or "at the top, add:")
     first = start + len(before) + 1
     return (name, [*lines[:start], *before, *block, *after, *lines[end:]],
