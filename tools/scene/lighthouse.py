@@ -50,12 +50,13 @@ class Diorama(Gltf):
 def sea(scene: Diorama, paint: int) -> list[int]:
     rim, h = HALF + 0.18, HALF
     base = Shape().box((-rim, -0.5, -rim), (rim, -0.22, rim), 0x4A3A32)
-    base.box((-h, -0.22, -h), (h, 0, h), 0xE3CB96)
+    base.box((-h, -0.22, -h), (h, -0.01, h), 0xE3CB96)
+    base.face((-h, 0, h), (h, 0, h), (h, 0, -h), (-h, 0, -h), colour=linear(0x3E9BA8))
     water = Shape().face((-h, SEA, h), (h, SEA, h), (h, SEA, -h), (-h, SEA, -h))
     corners = [(-h, h), (h, h), (h, -h), (-h, -h)]
     for (x0, z0), (x1, z1) in zip(corners, corners[1:] + corners[:1]):
         water.face((x0, 0, z0), (x1, 0, z1), (x1, SEA, z1), (x0, SEA, z0))
-    blue = scene.material("water", 0x1FA3CC, 0.8, alphaMode="BLEND")
+    blue = scene.material("water", 0x27B0DC, 0.8, alphaMode="BLEND")
     return [scene.node("base", scene.mesh((base, paint))),
             scene.node("water", scene.mesh((water, blue)))]
 

@@ -163,12 +163,14 @@ Material convert(const tinygltf::Material& from) {
     const auto found = texture.extensions.find("KHR_texture_transform");
     if (found != texture.extensions.end()) {
         const tinygltf::Value& given = found->second;
-        const auto number = [&](const char* key, int index, double otherwise) {
+        const auto number = [&](const char* key, size_t index, double otherwise) {
             if (!given.Has(key)) {
                 return otherwise;
             }
             const tinygltf::Value& value = given.Get(key);
-            return (value.IsArray() ? value.Get(index) : value).GetNumberAsDouble();
+            return value.IsArray()
+                       ? value.Get<tinygltf::Value::Array>().at(index).GetNumberAsDouble()
+                       : value.GetNumberAsDouble();
         };
         to.uv_set = static_cast<int>(number("texCoord", 0, to.uv_set));
         to.uv_transform = UvTransform{{number("offset", 0, 0), number("offset", 1, 0)},
