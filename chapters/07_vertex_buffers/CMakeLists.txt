@@ -1,4 +1,4 @@
-ff_library(vertex_buffers buffer.cpp hexagon.cpp mesh.cpp mesh_report.cpp upload.cpp)
+ff_library(vertex_buffers buffer.cpp hexagon.cpp mesh.cpp upload.cpp)
 target_link_libraries(ff_vertex_buffers PUBLIC FirstFrame::triangle glm::glm)
 ff_install_headers(buffer.hpp hexagon.hpp mesh.hpp upload.hpp)
 ff_shaders(ff_vertex_buffers mesh.vert)
