@@ -30,6 +30,7 @@ BY_MESSAGE = {
     r"VUID-vkBindImageMemory-memory-01047": "10_depth/README.md#an-image-and-its-memory",
     r"VUID-\S+-timestampValidBits-": "16_compute/timing.md#ticks-and-time",
     r"\S+ .*maxComputeWorkGroup": "16_compute/README.md#workgroups",
+    r"\S+ .*maxMemoryAllocationCount": "13_models/README.md#every-mesh-in-two-buffers",
     r"PICTURE-(gamma|swapped)": "04_swapchain/README.md#format-and-colour-space",
 }
 
