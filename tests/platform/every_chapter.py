@@ -39,6 +39,14 @@ def run_on_simulated_machines(t, chapter, **look_arguments):
         assert evidence in report
 
 
+def is_drawn_to_the_far_corner(picture, chapter):
+    corner = picture.pixel(picture.width - 1, picture.height - 1)
+    if chapter in project.chapters(last=8):
+        return is_the_clear_colour(corner)
+    # A scene's ground may reach the bottom. What has not been drawn yet is black.
+    return is_the_clear_colour(picture.pixel(picture.width - 1, 0)) and corner != (0, 0, 0)
+
+
 def resize_minimise_and_close(t, chapter):
     window = open_window(t, chapter, "--size", "160x120", "--clear-color", "3380C0", "--vsync")
     window.wait_for_pixels(lambda seen: is_the_clear_colour(seen.pixel(0, 0)), "the first frame")
@@ -47,7 +55,7 @@ def resize_minimise_and_close(t, chapter):
         window.restore()
         window.resize((width, height))
         window.wait_for_pixels(lambda seen: (seen.width, seen.height) == (width, height)
-                               and is_the_clear_colour(seen.pixel(width - 1, height - 1)),
-                               "the far corner to be cleared")
+                               and is_drawn_to_the_far_corner(seen, chapter),
+                               "the far corner to be drawn")
     window.close()
     window.process.wait(0)
