@@ -36,7 +36,8 @@ void require_validation() {
                            "the check needs it\nInstall vulkan-validationlayers or the Vulkan SDK. "
                            "VK_LOADER_DEBUG=error,layer shows where the loader looks.";
         for (const char* name : {"VK_LAYER_PATH", "VK_LOADER_LAYERS_DISABLE", "XDG_DATA_DIRS"}) {
-            if (const std::string value = ff::sim::variable(name); !value.empty()) {
+            if (const std::string value = ff::sim::variable(name);
+                !value.empty() && value != "~implicit~") {
                 text.append("\n").append(name).append(" may be hiding it: it is ").append(value);
             }
         }

@@ -8,6 +8,8 @@ from typing import Callable
 from .lessons import NO_AREA, SEMAPHORES
 from .runs import FEWEST_FRAMES, Run
 
+RECOMPILE = " If you have, did you compile the shaders again?"
+
 
 @dataclass
 class Goal:
@@ -122,8 +124,11 @@ GOALS = [
          "A rebuild must wait too, for as long as the surface's extent is 0.",
          NO_AREA, "minimised"),
 
+    Goal(6, "Loads its shaders", logs("call vkCreateShaderModule", "call vkCreateGraphicsPipe"),
+         "Write two shaders, compile them to SPIR-V, and call vkCreateShaderModule for each.",
+         "06_triangle/README.md#the-vertex-shader"),
     Goal(6, "Creates a graphics pipeline", logs("call vkCreateGraphicsPipelines"),
-         "Make a module of each shader, and call vkCreateGraphicsPipelines.",
+         "Describe the stages and the fixed state, and call vkCreateGraphicsPipelines.",
          "06_triangle/pipeline.md#the-pipeline"),
     Goal(6, "Draws", logs("used vkCmdDraw"),
          "Inside the pass, bind the pipeline, set the viewport and scissor, and call vkCmdDraw.",
@@ -133,7 +138,8 @@ GOALS = [
          "06_triangle/pipeline.md#when-nothing-appears", applies=has_pictures),
     Goal(6, "Blends a colour from each corner",
          lambda run: run.pictures[max(run.pictures)].colours() > 16,
-         "The shape is one flat colour. Pass a colour from the vertex to the fragment shader.",
+         "The shape is one flat colour. Pass a colour from the vertex to the fragment shader."
+         + RECOMPILE,
          "06_triangle/pipeline.md#a-colour-for-each-corner",
          applies=lambda run, chapter: chapter == 6 and bool(run.pictures)),
 
@@ -147,7 +153,8 @@ GOALS = [
          "Upload the indices too, bind them, and call vkCmdDrawIndexed.",
          "07_vertex_buffers/staging.md#indices"),
     Goal(7, "Makes the shape move", moves,
-         "Every frame shows the same shape. Push a matrix that depends on the time.",
+         "Every frame shows the same shape. Push a matrix that depends on the time, and apply it "
+         "in the vertex shader." + RECOMPILE,
          "07_vertex_buffers/turning.md#push-constants", applies=has_pictures),
 
     Goal(8, "Renders without a render pass",

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import subprocess
 from dataclasses import dataclass
 from pathlib import Path
@@ -20,7 +21,8 @@ class Machine:
 
 def has_validation() -> bool:
     """If not, ff-simulate has said why."""
-    return subprocess.run([SIMULATE, "--require-validation"]).returncode == 0
+    quiet = {"VK_LOADER_LAYERS_DISABLE": "~implicit~", **os.environ}  # Overlays like to talk.
+    return subprocess.run([SIMULATE, "--require-validation"], env=quiet).returncode == 0
 
 
 def list_machines() -> dict[str, Machine]:

@@ -72,6 +72,10 @@ def marks(chapter: int, machines: dict[str, Machine], examiner: Examiner) -> Ite
     yield from closing_marks(ordinary)
 
 
+def kept(verdict: Verdict) -> str:
+    return "Logs and pictures" if verdict.run.pictures else "Logs"
+
+
 def explain(mark: Mark) -> None:
     verdict = mark.verdict
     facts = [mark.hint]
@@ -79,13 +83,15 @@ def explain(mark: Mark) -> None:
         facts.append(f"This was on the machine {verdict.machine.name}: {verdict.machine.summary}.")
     facts += [f"{id}: {textwrap.shorten(sentence, 700)}"
               for id, sentence in list(verdict.errors.items())[:2]]
+    if not verdict.errors and verdict.run.count("created instance"):
+        facts.append("Validation has nothing to report so far.")
     if verdict.bad_ending and (verdict.run.status != 0 or verdict.run.count("frame")):
         facts.append(f"How it ended: {verdict.ending}")
         facts += [f"It said: {words}" for words in [last_words(verdict.run)] if words]
     print(f"TODO  {mark.what}", *(wrapped(fact, "", 6) for fact in facts), sep="\n")
     if mark.lesson:
         print(f"      Read {lesson_path(mark.lesson)}")
-    print(f"\nLogs and pictures are in {verdict.run.folder}")
+    print(f"\n{kept(verdict)} are in {verdict.run.folder}")
 
 
 def mark_chapter(chapter: int, machines: dict[str, Machine], examiner: Examiner) -> int:
@@ -100,5 +106,5 @@ def mark_chapter(chapter: int, machines: dict[str, Machine], examiner: Examiner)
     print()
     for gap in mark.verdict.not_judged:
         print(f"Not judged: {gap}.")
-    print(f"Logs and pictures are in {examiner.plan.folder}\nChapter {chapter} is done.")
+    print(f"{kept(mark.verdict)} are in {examiner.plan.folder}\nChapter {chapter} is done.")
     return 0

@@ -61,7 +61,7 @@ def watch(process: subprocess.Popen[bytes], run: Run, machine: Machine, plan: Pl
         last_event = now if len(events) > len(run.events) else last_event
         run.events = events
         if run.count("frame") > frames:
-            frames, last_frame, last_nudge = run.count("frame"), now, now
+            frames, last_frame = run.count("frame"), now
         if rebuilds_endlessly(run, plan):
             return Outcome.REBUILDING
 
@@ -89,8 +89,9 @@ def watch(process: subprocess.Popen[bytes], run: Run, machine: Machine, plan: Pl
             return Outcome.HUNG
         if window is not None and now > last_frame:
             window.expose()
-            was_minimised = machine.verdict == "may-sleep" and "size none" in events
-            if was_minimised and not run.asked_to_close and now - last_nudge > 1.5:
+            # Only if it has not looked at the surface since, or this would be a resize.
+            asleep = machine.verdict == "may-sleep" and run.last("size") == "none"
+            if asleep and not run.asked_to_close and now - max(last_event, last_nudge) > 1.5:
                 window.nudge()
                 run.nudged, last_nudge = True, now
     return Outcome.ENDED

@@ -12,7 +12,7 @@ NEXT = {
     2: "Asks which queue family can present .*03_devices_queues/",
     3: "Creates a swapchain .*04_swapchain/",
     4: "Records a frame .*05_renderpass_present/",
-    5: "Creates a graphics pipeline .*06_triangle/",
+    5: "Loads its shaders .*nothing to report so far.*06_triangle/README",
     6: "Reads its vertices from a buffer .*07_vertex_buffers/",
     7: "Renders without a render pass .*08_dynamic_rendering/",
 }
