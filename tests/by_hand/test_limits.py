@@ -55,6 +55,17 @@ def no_listing_holds_harness_code(t):
 
 
 @case(display=False)
+def what_is_to_be_written_again_exists(t):
+    asked = [(steps.chapter_of(page), heading[1]) for page in PAGES
+             if page.path.name == "from-memory.md" for line in page.prose.values()
+             if (heading := re.fullmatch(r"### `(\w+)`", line))]
+    assert {chapter for chapter, _ in asked} == set(range(1, 9))
+    for chapter, function in asked:
+        _, body, end = steps.find_function(reader.at_end_of(chapter)["main.cpp"], function)
+        assert body < end
+
+
+@case(display=False)
 def each_chapter_has_a_function_to_write(t):
     assert {steps.chapter_of(page) for page, mark in runs.marks(PAGES)
             if page.path.name == "exercises.md" and page.fold_at(mark.line)} == set(range(1, 9))
