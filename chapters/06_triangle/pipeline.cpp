@@ -21,6 +21,7 @@ Owned<VkShaderModule> create_shader(VkDevice device, std::span<const uint32_t> c
     return {device, shader, vkDestroyShaderModule};
 }
 
+// [layout]
 Owned<VkPipelineLayout> create_layout(VkDevice device, const PipelineRecipe& recipe) {
     const VkPipelineLayoutCreateInfo info{
         .sType = VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO,
@@ -33,6 +34,7 @@ Owned<VkPipelineLayout> create_layout(VkDevice device, const PipelineRecipe& rec
     FF_CHECK(vkCreatePipelineLayout(device, &info, nullptr, &layout));
     return {device, layout, vkDestroyPipelineLayout};
 }
+// [end]
 
 Owned<VkPipeline> create_pipeline(VkDevice device, const PipelineRecipe& recipe,
                                   const PipelineTarget& target, VkPipelineLayout layout) {
