@@ -24,7 +24,9 @@ struct Rule {
     const char* refers_to = nullptr; // The list at the top of the file that this is an index into.
     std::span<const Rule> members{};
     uint64_t longest = 0; // Not 0: this is a list of such values.
-    bool exactly = false; // A list of just that length.
+
+    // A list of numbers is a vector or a matrix, and must have just that length.
+    bool exactly() const { return kind == Kind::number; }
 };
 
 constexpr Rule whole(const char* key, const char* refers_to = nullptr) {
@@ -37,7 +39,7 @@ constexpr Rule list(const char* key, std::span<const Rule> members, uint64_t lon
     return {key, Kind::object, nullptr, members, longest};
 }
 constexpr Rule numbers(const char* key, uint64_t count) {
-    return {key, Kind::number, nullptr, {}, count, true};
+    return {key, Kind::number, nullptr, {}, count};
 }
 
 constexpr Rule buffer[]{whole("byteLength"), {"uri", Kind::uri}};

@@ -134,12 +134,12 @@ private:
             if (length > 0) {
                 json_.expect(',');
             }
-            if (rule != nullptr && !rule->exactly && length == rule->longest) {
+            if (rule != nullptr && !rule->exactly() && length == rule->longest) {
                 require_within(rule->longest, length + 1, rule->key);
             }
             value(rule, {&place, {}, length, place.depth + 1}, true);
         }
-        if (rule != nullptr && rule->exactly && length != rule->longest) {
+        if (rule != nullptr && rule->exactly() && length != rule->longest) {
             require(false, place, fmt::format("{} numbers", rule->longest).c_str());
         }
         if (place.depth == 1 && place.key != "extras" && find_rule(schema::file, place.key)) {
