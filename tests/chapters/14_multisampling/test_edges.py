@@ -9,7 +9,7 @@ sys.path.insert(0, str(project.SOURCE / "tests/chapters/13_models"))
 from small_models import Model, srgb  # noqa: E402
 
 CHAPTER = "14_multisampling"
-SIDE, DISTANCE, TURN = 64, 1.5, math.radians(7)
+SIDE, DISTANCE, TURN = 64, 1.5, math.radians(2.5)
 UNIT = SIDE / 2 / (DISTANCE * math.tan(math.radians(22.5)))  # In pixels.
 # Vulkan's standard sample locations.
 SAMPLES = {1: [(0.5, 0.5)], 4: [(0.375, 0.125), (0.875, 0.375), (0.125, 0.625), (0.625, 0.875)]}
@@ -77,8 +77,8 @@ def are_blended_where_one_surface_passes_through_another(t):
         {"POSITION": model.positions(tilted)}, material=model.material((0, 1, 0, 1))))
 
     def on_the_red_side(x, y):
-        near_the_middle = math.hypot(x - SIDE / 2, y - SIDE / 2) < 9
-        return -on_the_square(x, y)[0] if near_the_middle else 0
+        across, along = on_the_square(x, y)
+        return -across if abs(across) < 6 and abs(along) < 18 else 0  # Elsewhere, no opinion.
 
     assert_shares(draw(t, model)[0], 4, on_the_red_side)
 
