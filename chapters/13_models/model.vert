@@ -18,7 +18,8 @@ void main() {
     vec4 world = draw.transform * vec4(position, 1.0);
     gl_Position = scene.projection * (scene.view * world);
     world_position = world.xyz;
-    world_normal = transpose(inverse(mat3(draw.transform))) * normal;
+    bool flattened = determinant(mat3(draw.transform)) == 0.0; // Then there is no inverse.
+    world_normal = flattened ? vec3(0.0) : transpose(inverse(mat3(draw.transform))) * normal;
     texture_uv = uv;
     tint = draw.color * color;
 }
