@@ -5,6 +5,7 @@
 namespace ff {
 namespace {
 
+// [glaze]
 // The colour, as 0xRRGGBB, at a point of the tile. Both coordinates run from 0 to 1.
 uint32_t glaze_at(float u, float v) {
     constexpr uint32_t grout = 0x2A2622;
@@ -31,6 +32,7 @@ uint32_t glaze_at(float u, float v) {
     const float petals = 0.31F + 0.035F * std::cos(8 * std::atan2(y, x));
     return std::abs(std::hypot(x, y) - petals) < 0.022F ? teal : cream;
 }
+// [end]
 
 } // namespace
 
