@@ -58,6 +58,42 @@ struct List {
     std::string needed_by;
 };
 
+// tinygltf takes the address of an image's first byte unchecked, which a debug library may trap.
+class ViewStarts {
+public:
+    void remember(const Place& place, size_t number) {
+        const std::string_view list = place.depth == 3 ? place.parent->parent->key : "";
+        if (list == "buffers") {
+            entry(buffer_lengths_, place) = number;
+        } else if (list == "bufferViews" && place.key == "buffer") {
+            entry(buffers_, place) = number;
+        } else if (list == "bufferViews" && place.key == "byteOffset") {
+            entry(offsets_, place) = number;
+        }
+    }
+
+    void check() const {
+        for (size_t view = 0; view < std::min(buffers_.size(), offsets_.size()); ++view) {
+            const size_t buffer = buffers_[view];
+            if (buffer < buffer_lengths_.size() && offsets_[view] >= buffer_lengths_[buffer]) {
+                throw Fault{fmt::format("bufferViews[{}] starts past the end of buffers[{}]", view,
+                                        buffer)};
+            }
+        }
+    }
+
+private:
+    static size_t& entry(std::vector<size_t>& numbers, const Place& place) {
+        const auto index = static_cast<size_t>(place.parent->index);
+        numbers.resize(std::max(numbers.size(), index + 1));
+        return numbers[index];
+    }
+
+    std::vector<size_t> buffer_lengths_;
+    std::vector<size_t> buffers_; // This and the next are by view.
+    std::vector<size_t> offsets_;
+};
+
 class Surveyor {
 public:
     Surveyor(std::span<char> json, size_t file_size, Progress& progress)
@@ -75,6 +111,7 @@ public:
                                         rule.key, list.needed - 1)};
             }
         }
+        view_starts_.check();
         for (const char* unused : {"animations", "skins"}) {
             if (list_called(unused).length > 0) {
                 found_.notes.push_back(
@@ -203,6 +240,7 @@ private:
         require(number >= 0 && number <= INT32_MAX && number == std::floor(number), place,
                 "a whole number from 0 to 2147483647");
         last_whole_ = static_cast<size_t>(number);
+        view_starts_.remember(place, last_whole_);
         if (std::strspn(digits.data(), "0123456789") != digits.size()) { // 4.0 is allowed for 4.
             const std::string plain = fmt::format("{:<{}}", last_whole_, digits.size());
             require(plain.size() == digits.size(), place, "written out in full");
@@ -231,6 +269,7 @@ private:
     size_t last_whole_ = 0; // At the end of a buffer, its byteLength.
     bool last_uri_is_file_ = false;
     List lists_[std::size(schema::top)];
+    ViewStarts view_starts_;
     std::vector<std::string> lacking_;
     std::vector<std::string> ignored_;
     Survey found_;

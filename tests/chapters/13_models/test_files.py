@@ -93,6 +93,7 @@ def ranges_references_and_types_are_checked(t):
             ("accessors/1/count", 5, "accessors[1] runs past the end of bufferViews[2]"),
             ("accessors/1/byteOffset", 4, "accessors[1] runs past"),
             ("bufferViews/0/byteLength", 9999, "bufferViews[0] runs past the end of buffers[0]"),
+            ("bufferViews/0/byteOffset", 9999, "bufferViews[0] starts past the end of buffers[0]"),
             ("bufferViews/2/byteStride", 4, "only 4 bytes apart"),
             ("accessors/0/count", 3, "3 texture coordinates for 4 vertices"),
             ("accessors/2/count", 5, "whole triangles"),
