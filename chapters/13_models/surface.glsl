@@ -1,8 +1,8 @@
+// [base-color]
 #include "../09_camera/scene.glsl"
 #include "../10_depth/srgb.glsl"
 #include "draw.glsl"
 
-// [base-color]
 layout(set = 1, binding = 0) uniform sampler2D base_texture;
 
 layout(location = 0) in vec3 world_position;

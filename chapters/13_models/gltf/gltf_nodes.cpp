@@ -26,6 +26,7 @@ glm::mat4 rotation_of(const std::vector<double>& q) {
             glm::vec4{0, 0, 0, 1}};
 }
 
+// [local]
 // From a node's own space to its parent's: scale, then rotate, then move.
 glm::mat4 local_transform(const Node& node) {
     glm::mat4 transform = rotation_of(node.rotation);
@@ -41,6 +42,7 @@ glm::mat4 local_transform(const Node& node) {
     }
     return transform;
 }
+// [end]
 
 // Each node's parent, or -1. Throws a Fault unless the nodes form trees.
 std::vector<int> find_parents(const std::vector<Node>& nodes) {
@@ -94,6 +96,7 @@ std::vector<Placement> place_meshes(const Document& document) {
         return placements;
     }
 
+    // [walk]
     // A queue and not recursion, so that no depth of nodes can overflow the stack.
     struct Visit {
         size_t node;
@@ -109,7 +112,6 @@ std::vector<Placement> place_meshes(const Document& document) {
         if (visited.at(visit.node)++ != 0) {
             throw Fault{fmt::format("nodes[{}] is in the scene twice", visit.node)};
         }
-        // [walk]
         const Node& node = document.nodes[visit.node];
         const glm::mat4 to_world = visit.parent_to_world * local_transform(node);
         if (node.mesh) {
@@ -118,8 +120,8 @@ std::vector<Placement> place_meshes(const Document& document) {
         for (const int child : node.children) {
             visits.push_back({static_cast<size_t>(child), to_world});
         }
-        // [end]
     }
+    // [end]
     return placements;
 }
 
