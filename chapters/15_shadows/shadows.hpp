@@ -4,6 +4,8 @@
 #include "pipeline.hpp"
 #include "shadow_map.hpp"
 
+#include <glm/ext/vector_float3.hpp>
+
 namespace ff {
 
 class GpuScene;
