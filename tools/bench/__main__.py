@@ -19,8 +19,9 @@ from figures import HEADER, BenchError
 from programs import lavapipe, output_of
 from workspace import CORES, Workspace
 
+# No window opens after `idle`: GLFW 3.3.8 aborts on a display whose window manager has been killed.
 PARTS = {"frame": running.frame, "start": running.start, "memory": running.memory,
-         "idle": idling.idle, "models": loading.models, "rebuild": building.rebuild,
+         "models": loading.models, "idle": idling.idle, "rebuild": building.rebuild,
          "build": building.build}
 # Each would add work to one side, or take it away.
 MEDDLERS = ("CMAKE_CXX_COMPILER_LAUNCHER", "CMAKE_BUILD_TYPE", "CXXFLAGS", "VK_INSTANCE_LAYERS",
@@ -65,8 +66,9 @@ def main() -> int:
     for part in arguments.parts:
         if part not in PARTS:
             parser.error(f"there is no part called '{part}'; try {', '.join(PARTS)}")
+    parts = [part for part in PARTS if part in arguments.parts or not arguments.parts]
     try:
-        return 0 if measure(arguments.parts or list(PARTS), arguments.quick) else 1
+        return 0 if measure(parts, arguments.quick) else 1
     except (BenchError, OSError) as error:
         print(f"error: {error}", file=sys.stderr)
         return 1

@@ -1,7 +1,9 @@
 #include "gltf_survey.hpp"
 
 #include "gltf_json.hpp"
+#include "gltf_place.hpp"
 #include "gltf_schema.hpp"
+#include "gltf_view_starts.hpp"
 #include "progress.hpp"
 #include "report.hpp"
 
@@ -35,63 +37,11 @@ const Rule* find_rule(const Rule& parent, std::string_view key) {
     return key == schema::extras.key ? &schema::extras : nullptr;
 }
 
-// Where a value is: a key, or a place in a list, within its parent.
-struct Place {
-    const Place* parent = nullptr;
-    std::string_view key{};
-    uint64_t index = 0;
-    uint64_t depth = 0;
-
-    // Such as "nodes[3].mesh".
-    std::string name() const {
-        if (depth <= 1) {
-            return printable(key);
-        }
-        return parent->name() + (key.empty() ? fmt::format("[{}]", index) : '.' + printable(key));
-    }
-};
-
 // One of the lists at the top of the file, and the furthest that anything reaches into it.
 struct List {
     uint64_t length = 0;
     uint64_t needed = 0;
     std::string needed_by;
-};
-
-// tinygltf takes the address of an image's first byte unchecked, which a debug library may trap.
-class ViewStarts {
-public:
-    void remember(const Place& place, size_t number) {
-        const std::string_view list = place.depth == 3 ? place.parent->parent->key : "";
-        if (list == "buffers") {
-            entry(buffer_lengths_, place) = number;
-        } else if (list == "bufferViews" && place.key == "buffer") {
-            entry(buffers_, place) = number;
-        } else if (list == "bufferViews" && place.key == "byteOffset") {
-            entry(offsets_, place) = number;
-        }
-    }
-
-    void check() const {
-        for (size_t view = 0; view < std::min(buffers_.size(), offsets_.size()); ++view) {
-            const size_t buffer = buffers_[view];
-            if (buffer < buffer_lengths_.size() && offsets_[view] >= buffer_lengths_[buffer]) {
-                throw Fault{fmt::format("bufferViews[{}] starts past the end of buffers[{}]", view,
-                                        buffer)};
-            }
-        }
-    }
-
-private:
-    static size_t& entry(std::vector<size_t>& numbers, const Place& place) {
-        const auto index = static_cast<size_t>(place.parent->index);
-        numbers.resize(std::max(numbers.size(), index + 1));
-        return numbers[index];
-    }
-
-    std::vector<size_t> buffer_lengths_;
-    std::vector<size_t> buffers_; // This and the next are by view.
-    std::vector<size_t> offsets_;
 };
 
 class Surveyor {
