@@ -40,3 +40,9 @@ function(ff_install_finds)
     list(JOIN ARGN " " package)
     set_property(GLOBAL APPEND_STRING PROPERTY FF_FIND_DEPENDENCIES "find_dependency(${package})\n")
 endfunction()
+
+# The same for one that only late chapters link, so that a project on earlier ones can do without.
+function(ff_install_finds_if_there package)
+    set_property(GLOBAL APPEND_STRING PROPERTY FF_FIND_DEPENDENCIES
+        "find_package(${package} QUIET)\n")
+endfunction()

@@ -6,7 +6,7 @@ ff_library(models gpu_scene.cpp memory_plan.cpp model_options.cpp model_pipeline
 target_include_directories(ff_models PUBLIC "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/gltf>")
 target_link_libraries(ff_models PUBLIC FirstFrame::mipmaps PRIVATE ${FF_TINYGLTF})
 target_include_directories(ff_models SYSTEM PRIVATE ${tinygltf_SOURCE_DIR})
-ff_install_headers(gpu_scene.hpp memory_plan.hpp model_options.hpp model_pipelines.hpp scene.hpp
+ff_install_headers(gpu_scene.hpp model_options.hpp model_pipelines.hpp scene.hpp
     scene_images.hpp scene_textures.hpp gltf/gltf.hpp)
 ff_shaders(ff_models model.vert model.frag draw.glsl surface.glsl ../09_camera/scene.glsl
     ../10_depth/srgb.glsl)

@@ -6,7 +6,7 @@ option(FF_FETCH_TINYGLTF "Download tinygltf, for chapter 13 and later, if it is 
 find_package(TinyGLTF CONFIG QUIET)
 if(TARGET TinyGLTF::TinyGLTF AND TinyGLTF_VERSION VERSION_GREATER_EQUAL 2.7)
     set(FF_TINYGLTF TinyGLTF::TinyGLTF)
-    ff_install_finds(TinyGLTF)
+    ff_install_finds_if_there(TinyGLTF)
 elseif(FF_FETCH_TINYGLTF)
     ff_fetch(tinygltf syoyo/tinygltf v2.9.3 HEADERS_ONLY)
     # Its source comes with this JSON library, except where a distribution has taken it out.

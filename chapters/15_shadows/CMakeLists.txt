@@ -1,8 +1,7 @@
 ff_library(shadows
     map_viewer.cpp shadow_map.cpp shadow_options.cpp shadow_recipes.cpp shadows.cpp sun.cpp)
 target_link_libraries(ff_shadows PUBLIC FirstFrame::multisampling)
-ff_install_headers(
-    map_viewer.hpp shadow_map.hpp shadow_options.hpp shadow_recipes.hpp shadows.hpp sun.hpp)
+ff_install_headers(map_viewer.hpp shadow_map.hpp shadow_options.hpp shadows.hpp)
 ff_shaders(ff_shadows caster.vert caster.frag map.vert map.frag shadowed.frag
     ../09_camera/scene.glsl ../10_depth/srgb.glsl ../13_models/draw.glsl ../13_models/surface.glsl)
 

@@ -59,9 +59,11 @@ def text_has_its_pictures_and_links(t):
 @case(display=False)
 def headers_are_those_that_a_main_needs(t):
     project.executable(project.chapters()[-1])
-    ours = {path.name: path for pattern in ("common/**/*.hpp", "chapters/*/*.hpp")
+    ours = {path.name: path for pattern in ("common/**/*.hpp", "chapters/**/*.hpp")
             for path in project.SOURCE.glob(pattern)}
-    needed, pending = set(), [*project.SOURCE.glob("chapters/*/main.cpp"), ours["check.hpp"]]
+    for_readers = "check upload descriptors depth image_file gltf compute_pipeline".split()
+    needed, pending = set(), [*project.SOURCE.glob("chapters/*/main.cpp"),
+                              *(ours[f"{name}.hpp"] for name in for_readers)]
     while pending:
         path = pending.pop()
         needed.add(path.name)

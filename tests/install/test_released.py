@@ -21,7 +21,8 @@ HAS_A_SHAPE = {"renderpass_present": False, "triangle": True, "vertex_buffers": 
 def programs_build_and_run(t):
     project.executable(project.chapter(8))
     source = shutil.copytree(project.SOURCE / "tests/released", t.tmp / "an old project")
-    folder = build(t, source, f"-DCMAKE_PREFIX_PATH={install(t)}")
+    folder = build(t, source, f"-DCMAKE_PREFIX_PATH={install(t)}",
+                   "-DCMAKE_DISABLE_FIND_PACKAGE_TinyGLTF=ON")  # Release 0.1 did not need it.
 
     def run(name, *options):
         return t.run(program(folder, name), "--frames", 2, "--validation", "on", *options).stdout
