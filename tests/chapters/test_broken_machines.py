@@ -30,7 +30,10 @@ def sixteen_bit_screen(t):
                      "-extension", "GLX")
     server.wait_until(lambda: server.stdout.endswith("\n"), "Xvfb to be ready")
     display = ":" + server.stdout.strip()
-    complaint = t.run(project.chapter(5), "--frames", 1, status=1, env={"DISPLAY": display}).stderr
+    command = [project.chapter(5), "--frames", 1]
+    if t.run(*command, status=None, env={"DISPLAY": display}).status == 0:
+        command += ["--simulate", "no-present"]  # Mesa 25 can present there, and Mesa 22 cannot.
+    complaint = t.run(*command, status=1, env={"DISPLAY": display}).stderr
     assert f"DISPLAY={display} " in complaint and "16-bit" in complaint
     assert "install" not in complaint.lower()
 

@@ -66,16 +66,29 @@ build_targets() {
         without_routine_lines || fail "the build failed" "Start with the first error above."
 }
 
-# build_program NAME [OPTION] leaves a program at $(program_path NAME). OPTION is one of CMake's,
-# which the program needs on.
+# Prints the CMake options, each as -DNAME=$2, that let chapter $1 and those before it download a
+# library that the system lacks.
+fetch_options() {
+    local folder
+    [[ -d $root/chapters/$1 ]] || return 0
+    for folder in "$root"/chapters/[0-9][0-9]_*; do
+        [[ ! -e $folder/dependencies.cmake ]] ||
+            sed -n "s/^option(\(FF_FETCH_[A-Z_]*\) .*/-D\1=$2/p" "$folder/dependencies.cmake"
+        [[ ${folder##*/} != "$1" ]] || break
+    done
+}
+
+# build_program NAME leaves a program at $(program_path NAME).
+# shellcheck disable=SC2046
 build_program() {
     renew_if_stale
     # Configuring again finds what was installed since the last time, such as a shader compiler.
     if [[ ! -e $build/cmake_install.cmake || ! -x $(program_path "$1") ]]; then
-        if [[ -z ${2-} ]]; then
+        if [[ -z $(fetch_options "$1" ON) ]]; then
             configure
-        elif ! (configure "-D$2=ON"); then
-            cmake -S "$root" -B "$build" "-D$2=OFF" &>/dev/null || true # Earlier chapters go on.
+        elif ! (configure $(fetch_options "$1" ON)); then
+            # Or no earlier chapter would build until the download worked.
+            cmake -S "$root" -B "$build" $(fetch_options "$1" OFF) &>/dev/null || true
             exit 1
         fi
     fi
