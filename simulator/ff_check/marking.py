@@ -15,6 +15,7 @@ from .runs import Outcome
 from .verdicts import Examiner, Verdict, crash, last_words
 
 LAST_CHAPTER = GOALS[-1].chapter
+ERRORS_FIRST = " But first mend what validation reports, which may be the real cause."
 
 
 class Mark(NamedTuple):
@@ -68,7 +69,8 @@ def marks(chapter: int, machines: dict[str, Machine], examiner: Examiner) -> Ite
             copes = (set(verdict.errors) <= set(ordinary.errors)
                      and bool(verdict.bad_ending) <= bool(ordinary.bad_ending)
                      and set(left_behind(verdict)) <= set(left_behind(ordinary)))
-            yield Mark(goal.what, goal.met(verdict.run) and copes, goal.hint, goal.lesson, verdict)
+            hint = goal.hint + ERRORS_FIRST * bool(ordinary.errors)
+            yield Mark(goal.what, goal.met(verdict.run) and copes, hint, goal.lesson, verdict)
     yield from closing_marks(ordinary)
 
 

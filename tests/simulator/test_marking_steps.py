@@ -26,6 +26,7 @@ SPOILT = {
     "two_semaphores": (5, "render_finished[image_index]", "render_finished[image_index % 2]",
                        "Gives validation .*#frame-slot-versus-image-index"),
     "nothing_appears": (6, "vkCmdDraw(commands, 3", "vkCmdDraw(commands, 2", "Shows a shape"),
+    "points": (6, "TRIANGLE_LIST", "POINT_LIST", ".*first mend what validation reports.*PointSize"),
 }
 
 
