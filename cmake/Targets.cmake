@@ -33,7 +33,9 @@ endif()
 
 function(ff_warnings target)
     if(MSVC)
-        target_compile_options(${target} PRIVATE /W4 /utf-8 $<$<BOOL:${FF_WARNINGS_AS_ERRORS}>:/WX>)
+        # C4324 only remarks that alignas has added padding, which is what it is for.
+        target_compile_options(${target} PRIVATE
+            /W4 /wd4324 /utf-8 $<$<BOOL:${FF_WARNINGS_AS_ERRORS}>:/WX>)
         target_compile_definitions(${target} PRIVATE _CRT_SECURE_NO_WARNINGS)
     else()
         # Leaving members out of a Vulkan structure, to be zeroed, is how they are meant to be used.

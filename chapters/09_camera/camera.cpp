@@ -10,7 +10,8 @@ namespace {
 
 // [direction]
 float length_of(glm::vec3 arrow) {
-    return std::hypot(arrow.x, arrow.y, arrow.z); // Unlike glm::length, it works at any scale.
+    // Unlike glm::length, this works at any scale.
+    return std::hypot(std::hypot(arrow.x, arrow.y), arrow.z);
 }
 
 // The same way as `arrow`, with length 1. An arrow with no length points no way at all.

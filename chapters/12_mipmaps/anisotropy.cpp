@@ -20,10 +20,12 @@ VkSamplerCreateInfo mipmap_sampler_info(const Device& device) {
     // What counts is that the feature was enabled, not that it was offered.
     const bool enabled = device.choice().needs.features.samplerAnisotropy == VK_TRUE;
     // Lavapipe, Mesa's software driver, can spend many seconds on one frame with it.
-    const bool too_slow = device.gpu().properties.vendorID == VK_VENDOR_ID_MESA;
+    const VkPhysicalDeviceProperties& gpu = device.gpu().properties;
+    const bool too_slow =
+        gpu.vendorID == VK_VENDOR_ID_MESA && gpu.deviceType == VK_PHYSICAL_DEVICE_TYPE_CPU;
     if (enabled && !too_slow) {
         info.anisotropyEnable = VK_TRUE;
-        info.maxAnisotropy = std::min(16.0F, device.gpu().properties.limits.maxSamplerAnisotropy);
+        info.maxAnisotropy = std::min(16.0F, gpu.limits.maxSamplerAnisotropy);
     }
     return info;
 }

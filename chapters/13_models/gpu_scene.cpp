@@ -70,7 +70,7 @@ void GpuScene::draw(VkCommandBuffer commands, VkPipelineLayout layout, std::span
 std::span<const Draw> GpuScene::blended_from(glm::vec3 eye) {
     std::sort(blended_.begin(), blended_.end(), [&](const Draw& one, const Draw& other) {
         const float farther = glm::distance(one.centre, eye) - glm::distance(other.centre, eye);
-        // Ties keep the file's order, or they would flicker.
+        // Ties need an order too, or they would flicker.
         return farther != 0 ? farther > 0 : one.first_index < other.first_index;
     });
     return blended_;

@@ -11,7 +11,8 @@ layout(location = 2) in vec2 texture_uv;
 layout(location = 3) in vec4 tint;
 
 vec4 base_color() {
-    return tint * texture(base_texture, texture_uv);
+    // At the edge of a triangle, a value that is mixed from its corners can overshoot.
+    return clamp(tint, 0.0, 1.0) * texture(base_texture, texture_uv);
 }
 
 // [normal]

@@ -1,5 +1,7 @@
 """A second driver, with no immediate mode and other image counts."""
 
+import re
+
 from every_chapter import resize_minimise_and_close, run_and_look, run_on_simulated_machines
 from harness import case, project
 
@@ -21,6 +23,11 @@ def runs(t, chapter):
 def falls_back_from_immediate(t):
     report = run_and_look(t, project.chapter(5), ["--present-mode", "immediate"])
     assert "IMMEDIATE" in report.upper() and "FIFO" in report.upper()
+
+
+@case()
+def filters_anisotropically(t):
+    assert re.search("anisotropy +up to 16x", run_and_look(t, project.chapter(12), []))
 
 
 @case(each=project.chapters(first=5))
