@@ -61,7 +61,7 @@ def main() -> int:
     parser = argparse.ArgumentParser(prog="./run bench", description=__doc__)
     parser.add_argument("parts", nargs="*", metavar="PART",
                         help=f"any of {', '.join(PARTS)}; the default is all")
-    parser.add_argument("--quick", action="store_true", help="fewer rounds and chapters: rough")
+    parser.add_argument("--quick", action="store_true", help="one round, and fewer chapters: rough")
     arguments = parser.parse_args()
     for part in arguments.parts:
         if part not in PARTS:

@@ -24,10 +24,12 @@ def interleave(rounds: int, *measures: Callable[[], float]) -> list[list[float]]
 
 
 def summary(samples: Sequence[float], unit: str) -> str:
-    """The median, then the quartiles."""
+    """The median, then the quartiles if there are any."""
     median = statistics.median(samples)
-    low, _, high = statistics.quantiles(samples, method="inclusive")
     places = 0 if median >= 100 else 1 if median >= 10 else 2
+    if len(samples) == 1:
+        return f"{median:.{places}f}{unit}"
+    low, _, high = statistics.quantiles(samples, method="inclusive")
     return f"{median:.{places}f}{unit} ({low:.{places}f} to {high:.{places}f})"
 
 

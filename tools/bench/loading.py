@@ -72,6 +72,6 @@ def models(space: Workspace) -> Iterator[Row]:
     counted = ["env", f"LD_LIBRARY_PATH={folder}", "LD_PRELOAD=count_calls.so",
                *first_frame(space, many)]
     for name, under in (("allocations", 64), ("submissions", 16)):
-        (counts,) = interleave(2, partial(printed, name, *counted))
+        (counts,) = interleave(1, partial(printed, name, *counted))
         yield Row(f"{meshes:,} meshes and {meshes // 10} textures, {name} up to the first present",
                   "", under - 1, counts)

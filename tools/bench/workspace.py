@@ -25,7 +25,7 @@ class Workspace:
         self.configure(self._build)
 
     def rounds(self, usual: int) -> int:
-        return 2 if self.quick else usual
+        return 1 if self.quick else usual
 
     def configure(self, folder: Path) -> float:
         return seconds("cmake", "-S", self.source, "-B", folder, "-G", "Ninja")

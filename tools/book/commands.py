@@ -48,9 +48,11 @@ def parse(root: Path, text: str) -> Command:
         words.pop(0)
     if len(words) < 2 or words[0] != "./run" or {"|", ">", "&&", "2>&1"} & set(words):
         raise BookError(f"cannot run '{text}': write ./run CHAPTER and options, with no pipes")
+    # The reader is in the checkout, and we run in a temporary folder.
+    arguments = [str(root / word) if word.startswith("chapters/") else word for word in words[2:]]
     for folder in chapter_folders(root):
         if words[1] == folder.name or words[1].zfill(2) == folder.name[:2]:
-            return Command(text, variables, folder.name, words[2:])
+            return Command(text, variables, folder.name, arguments)
     raise BookError(f"cannot run '{text}': there is no chapter {words[1]}")
 
 
