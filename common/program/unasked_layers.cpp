@@ -96,7 +96,7 @@ std::string switches_of(const std::string& layer, const std::vector<std::string>
 // Mesa's layer is on nearly every Linux machine, and only reorders the GPUs.
 bool is_expected(std::string_view layer) {
     return layer.empty() || layer == "VK_LAYER_KHRONOS_validation" ||
-           layer == "VK_LAYER_FIRSTFRAME_simulator" || layer == "VK_LAYER_MESA_device_select";
+           layer.starts_with("VK_LAYER_FIRSTFRAME_") || layer == "VK_LAYER_MESA_device_select";
 }
 
 std::string implicit_layers(const std::string& commentary) {
