@@ -15,6 +15,7 @@ from pages import read_book
 
 # The tool starts its own X server.
 tool_case = case(labels=["x11"], display=False)
+slow_tool_case = case(labels=["x11", "slow"], display=False)
 
 # An experiment, some text in its page, what replaces that, and the complaint to expect.
 FALSE_CLAIMS = [
@@ -31,7 +32,7 @@ FALSE_CLAIMS = [
 ]
 
 
-@tool_case
+@slow_tool_case
 def true_claims_pass_and_false_ones_fail(t):
     root = tiny_book.write(t)
     assert tool.run(t, root, "try", "1").stdout.count("\nok 01/") == 4
@@ -41,7 +42,7 @@ def true_claims_pass_and_false_ones_fail(t):
         assert complaint in tool.run(t, root, "try", name, status=1).stdout
 
 
-@tool_case
+@slow_tool_case
 def a_hang_or_a_failed_build_can_be_the_evidence(t):
     root = tiny_book.write(t)
     edit(root / PAGE, "3|crash", "hang")

@@ -14,9 +14,6 @@ from pages import read_book
 BOOK = read_book(project.SOURCE)
 EXPERIMENTS = {experiments.name_of(page, mark).replace("/", "."): (page, mark)
                for page, mark in experiments.marks(BOOK)}
-# Every test run tries the first mistake of these chapters. The others cost a rebuild each.
-QUICK = [next((name for name in EXPERIMENTS if name.startswith(chapter)), None)
-         for chapter in ("01", "02", "03")]
 
 
 @case(each=CHECKS, display=False)
@@ -25,7 +22,7 @@ def check(t, function):
     assert not problems, "\n" + "\n".join(problems)
 
 
-@case(labels=["x11"])
+@case(labels=["x11", "slow"])
 def samples_are_current(t):
     found = samples.read_all(BOOK)
     assert found, "the book has no samples"
@@ -37,13 +34,9 @@ def samples_are_current(t):
     assert not problems, "\n" + "\n".join(problems)
 
 
-def labels(page, mark):
-    quick = any(EXPERIMENTS.get(name) == (page, mark) for name in QUICK)
-    return ["x11", mark.kind, *([] if quick else ["slow"])]
-
-
 if EXPERIMENTS:  # check.experiments fails if there are none
-    @case(each=EXPERIMENTS, labels=labels, lock="book-workshop", timeout=1200)
+    @case(each=EXPERIMENTS, labels=lambda page, mark: ["x11", mark.kind, "slow"],
+          lock="book-workshop", timeout=1200)
     def trial(t, page, mark):
         experiment = experiments.read(page, mark)
         for step in experiment.steps:

@@ -21,7 +21,7 @@ def check_chapters(t, prefix):
         assert re.match("phone +pass", verdict.stdout)
 
 
-@case()
+@case(labels=["slow"])
 def runs_after_a_move(t):
     check_chapters(t, install(t))
 
