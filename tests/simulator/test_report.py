@@ -34,7 +34,7 @@ def does_not_blame_a_machine_for_what_comes_and_goes(t):
 @case()
 def gives_an_error_once(t):
     verdicts = check(t, hazard(), *on("ordinary", "phone", "fifo-only"), status=1)
-    assert verdicts.report.count("Hazard WRITE_AFTER_WRITE") == 1
+    assert verdicts.report.count("WRITE_AFTER_WRITE") == 1  # In the sentence: IDs have hyphens.
     assert "Seen on ordinary, phone, fifo-only Who Every user" in verdicts.prose
     assert "1 thing to mend. Passed on 0 of 3 machines." in verdicts.report
     assert re.search("Lesson .*10_depth/barriers.md", verdicts.report)
