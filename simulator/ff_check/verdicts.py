@@ -18,6 +18,7 @@ RACE_IDS = ("VUID-VkSwapchainCreateInfoKHR-imageExtent-01274",
 # Older validation forgets that a present which is out of date still gives its image back.
 OVERDRAWN_IDS = ("VUID-vkAcquireNextImageKHR-swapchain-01802",
                  "VUID-vkAcquireNextImageKHR-surface-07783")
+NOT_THE_PROGRAMS = ("simulator: ", "Validation Layer Info")  # How such lines of output begin.
 NO_CLOSE_BUTTON = "teardown and leaks, as its window cannot be asked to close"
 
 
@@ -47,7 +48,7 @@ def crash(run: Run) -> str:
 def last_words(run: Run) -> str:
     """The program's last complaint, or failing that its last line."""
     lines = [line.strip() for line in run.output.splitlines()
-             if line.strip() and not line.startswith("simulator: ")]
+             if line.strip() and not line.startswith(NOT_THE_PROGRAMS)]
     complaints = [line for line in lines[-8:] if re.search("error|fail|assert|what", line, re.I)]
     return ["", *(complaints or lines)][-1][:300]
 

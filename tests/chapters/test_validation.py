@@ -31,6 +31,7 @@ def is_silent_for(t, chapter):
 
 @case(each=project.chapters(first=5), labels=["sanitize"])
 def is_clean_at_submit_time_for(t, chapter):
+    t.env["VK_LAYER_SYNCVAL_SHADER_ACCESSES_HEURISTIC"] = "1"  # Or newer layers ignore shaders.
     t.run(chapter, *VALIDATED, env=AT_SUBMIT_TIME)
     t.run(chapter, *VALIDATED, "--size", "64x64", "--screenshot", "a.png", env=AT_SUBMIT_TIME)
 

@@ -60,5 +60,6 @@ rig_windows() {
         WINEPATH+="$(dirname "$("$compiler" -print-file-name="$library")");"
     done
     export WINEPATH
-    suite windows --tests-regex '^(unit|install)\.' --exclude-regex 'deb_|checkout_deleted'
+    suite windows --tests-regex '^(unit|install)\.' --exclude-regex 'deb_|checkout_deleted' \
+        --label-exclude '^x11$'
 }
