@@ -1,5 +1,5 @@
 """Measures the chapters against their targets, and prints a Markdown table of medians with their
-quartiles. It takes about fifteen minutes, and wants a quiet machine. The status is 1 if a target is
+quartiles. It takes about twenty minutes, and wants a quiet machine. The status is 1 if a target is
 missed."""
 
 from __future__ import annotations

@@ -76,4 +76,4 @@ def from_nothing(space: Workspace) -> float:
 def build(space: Workspace) -> Iterator[Row]:
     ours, reference = interleave(space.rounds(3), partial(from_nothing, space),
                                  partial(yardstick, space))
-    yield Row("Configure and build chapter 5 from nothing", " s", 4, ours, reference, YARDSTICK)
+    yield Row("Configure and build chapter 5 from nothing", " s", 3.35, ours, reference, YARDSTICK)
