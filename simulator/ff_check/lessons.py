@@ -10,6 +10,7 @@ LEAKS = "02_surface/README.md#destruction-order"
 SEMAPHORES = "05_renderpass_present/in-flight.md#frame-slot-versus-image-index"
 NO_AREA = "04_swapchain/README.md#a-window-with-no-area"
 POOLS = "09_camera/uniforms.md#descriptors"
+ACQUIRE = "(PRESENT_ACQUIRE|by vkAcquireNextImage)"  # In older validation's words, and in newer.
 
 # Mistakes whose lesson is not the machine's. The first to match "ID sentence" counts.
 BY_MESSAGE = {
@@ -22,9 +23,9 @@ BY_MESSAGE = {
     r"VUID-VkSwapchainCreateInfoKHR-imageExtent-01689": NO_AREA,
     r"SIMULATOR-present-without-ownership":
         "04_swapchain/everywhere.md#sharing-between-queue-families",
-    r"SYNC-HAZARD(.*layout transition in subpass|(?=.*PRESENT_ACQUIRE).*BeginRenderPass)":
+    rf"SYNC-HAZARD(.*layout transition in subpass|(?=.*{ACQUIRE}).*BeginRenderPass)":
         "05_renderpass_present/presenting.md#the-dependency",
-    r"SYNC-HAZARD.*PRESENT_ACQUIRE": "08_dynamic_rendering/README.md#the-two-barriers",
+    rf"SYNC-HAZARD.*{ACQUIRE}": "08_dynamic_rendering/README.md#the-two-barriers",
     r"SYNC-HAZARD": "10_depth/barriers.md#the-method",
     r"SIMULATOR-never-flushed": "07_vertex_buffers/README.md#mapping",
     r"VUID-vkBindImageMemory-memory-01047": "10_depth/README.md#an-image-and-its-memory",
