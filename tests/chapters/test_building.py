@@ -26,7 +26,7 @@ class Checkout:
         shutil.copytree(project.SOURCE, self.source, ignore=not_sources)
         self.binary = self.source / "a build"
         self.configure("-G", "Ninja", f"-DCMAKE_CXX_COMPILER={project.COMPILER}",
-                       "-DCMAKE_CXX_FLAGS_DEBUG=-g0", *options)  # -g would only take time.
+                       "-DCMAKE_CXX_FLAGS_DEBUG=-g1", *options)  # All of -g would only take time.
 
     def configure(self, *options):
         return self.t.run(project.CMAKE, "-S", self.source, "-B", self.binary, *options)

@@ -29,8 +29,8 @@ def copy_starter(t):
 
 
 def configure(t, source, *options, status=0):
-    if os.name == "posix":  # Nobody debugs these, and -g takes time.
-        options = ("-DCMAKE_CXX_FLAGS_DEBUG=-g0", *options)
+    if os.name == "posix":  # Nobody debugs these, and all of -g takes time.
+        options = ("-DCMAKE_CXX_FLAGS_DEBUG=-g1", *options)
     return t.run(project.CMAKE, "-S", source, "-B", source / "build", "-G", project.GENERATOR,
                  f"-DCMAKE_CXX_COMPILER={project.COMPILER}", *options, status=status,
                  timeout=BUILDING)
