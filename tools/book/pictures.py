@@ -11,6 +11,8 @@ from pages import BookError
 
 # In each channel, out of 255. Drivers may round and encode sRGB a little differently.
 TOLERANCE = 3
+# The last bit of a float can move an edge across a pixel, so a few may differ by any amount.
+STRAY_SHARE = 0.001
 
 
 def decode(png: bytes) -> tuple[int, int, bytes]:
@@ -48,4 +50,5 @@ def alike(first: bytes, second: bytes) -> bool:
     if first == second:
         return True
     one, other = decode(first), decode(second)
-    return one[:2] == other[:2] and close(one[2], other[2])
+    strays = sum(abs(a - b) > TOLERANCE for a, b in zip(one[2], other[2]))
+    return one[:2] == other[:2] and strays <= STRAY_SHARE * len(one[2])
