@@ -4,11 +4,11 @@ extern "C" {
 
 // Debian 12's synchronization validation leaks its record of the last frames. Vulkan objects that
 // we leak are still caught, by validation itself.
-const char* __lsan_default_suppressions() { // NOLINT(bugprone-reserved-identifier)
+const char* __lsan_default_suppressions() { // NOLINT(*-reserved-identifier)
     return "leak:libVkLayer_khronos_validation.so\n";
 }
 
-const char* __lsan_default_options() { // NOLINT(bugprone-reserved-identifier)
+const char* __lsan_default_options() { // NOLINT(*-reserved-identifier)
     return "print_suppressions=0";
 }
 

@@ -71,11 +71,11 @@ void note_allocation() {
 
 extern "C" {
 
-// NOLINTBEGIN(bugprone-reserved-identifier): glibc's names for the originals.
+// NOLINTBEGIN(*-reserved-identifier): glibc's names for the originals.
 void* __libc_malloc(size_t size);
 void* __libc_calloc(size_t nmemb, size_t size);
 void* __libc_realloc(void* ptr, size_t size);
-// NOLINTEND(bugprone-reserved-identifier)
+// NOLINTEND(*-reserved-identifier)
 
 void* malloc(size_t size) noexcept {
     note_allocation();
