@@ -18,6 +18,26 @@ function(ff_compile_in_one_go target)
     endif()
 endfunction()
 
+# For a few of a library's files that read the same headers: they are compiled as one, with the
+# first one's options. An edit to such a header then costs less, and an edit to one of them more.
+# -DCMAKE_UNITY_BUILD=OFF turns this off too. CMake's own groups cannot be given options.
+function(ff_compile_together target first)
+    if(DEFINED CMAKE_UNITY_BUILD OR NOT ARGN)
+        return()
+    endif()
+    set(text "")
+    foreach(file IN ITEMS ${first} ${ARGN})
+        string(APPEND text "#include \"${file}\"\n")
+        set_property(SOURCE ${file} PROPERTY HEADER_FILE_ONLY ON)
+    endforeach()
+    get_filename_component(name ${first} NAME_WE)
+    set(group "${CMAKE_CURRENT_BINARY_DIR}/${name}_and_others.cpp")
+    file(CONFIGURE OUTPUT "${group}" CONTENT "${text}")
+    target_sources(${target} PRIVATE "${group}")
+    get_property(options SOURCE ${first} PROPERTY COMPILE_OPTIONS)
+    set_property(SOURCE "${group}" PROPERTY COMPILE_OPTIONS ${options})
+endfunction()
+
 # Most of the time that a lesson file takes to compile goes on the same few headers, so they are
 # compiled once. -DCMAKE_DISABLE_PRECOMPILE_HEADERS=ON turns this off.
 

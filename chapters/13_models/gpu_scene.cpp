@@ -29,7 +29,7 @@ GpuScene::GpuScene(const Device& device, Scene scene)
                                                     device, std::move(scene.vertices),
                                                     VK_BUFFER_USAGE_VERTEX_BUFFER_BIT)},
       indices_{upload_all(device, std::move(scene.indices), VK_BUFFER_USAGE_INDEX_BUFFER_BIT)},
-      textures_{device, scene}, materials_{scene.materials} {
+      textures_{device, scene}, materials_{std::move(scene.materials)} {
     for (const Draw& draw : scene.draws) {
         const bool blends = materials_[draw.material].alpha_mode == AlphaMode::blend;
         (blends ? blended_ : solid_).push_back(draw);

@@ -5,13 +5,9 @@
 #include "gltf.hpp"
 
 namespace ff {
-namespace {
 
-constexpr unsigned char lighthouse[]{
-#include "lighthouse.glb.inc"
-};
-
-} // namespace
+// The bytes of lighthouse.glb. CMakeLists.txt writes the source file that defines this.
+extern const std::span<const unsigned char> lighthouse;
 
 OptionList model_options() {
     OptionList list = depth_options();

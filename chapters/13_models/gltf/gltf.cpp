@@ -4,6 +4,7 @@
 #include "gltf_accessors.hpp"
 #include "gltf_files.hpp"
 #include "gltf_limits.hpp"
+#include "gltf_parse.hpp"
 #include "gltf_steps.hpp"
 #include "progress.hpp"
 #include "report.hpp"
@@ -22,7 +23,8 @@ namespace {
 
 Scene read(gltf::Bytes file, const std::string& path, Progress& progress) {
     const std::string folder = gltf::folder_of(path);
-    const gltf::Document document = gltf::parse(std::move(file), folder, progress);
+    gltf::Document document;
+    gltf::parse(std::move(file), folder, document, progress);
     gltf::check_ranges(document);
 
     Scene scene{.name = path.substr(folder.size())};

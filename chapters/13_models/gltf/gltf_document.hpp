@@ -16,7 +16,6 @@ class Progress;
 // is an index into one of Document's lists, or nothing.
 namespace ff::gltf {
 
-using Bytes = std::vector<unsigned char>;
 using Reference = std::optional<size_t>;
 
 struct View {
@@ -94,11 +93,14 @@ struct Texture {
 struct Image {
     Reference view;
     std::string file;
-    Bytes bytes;
+    std::vector<unsigned char> bytes;
 };
 
 struct Document {
-    std::vector<Bytes> buffers;
+    Document(); // These two are slow to compile, so only gltf_convert.cpp has them.
+    ~Document();
+
+    std::vector<std::vector<unsigned char>> buffers;
     std::vector<View> views;
     std::vector<Accessor> accessors;
     std::vector<std::vector<Primitive>> meshes;
@@ -109,9 +111,5 @@ struct Document {
     std::vector<Image> images;
     std::vector<std::string> notes;
 };
-
-// Takes a whole .gltf or .glb file, and reads its buffers from `folder`. Every reference in the
-// result is to something that exists.
-Document parse(Bytes file, const std::string& folder, Progress& progress);
 
 } // namespace ff::gltf

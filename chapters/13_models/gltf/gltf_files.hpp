@@ -1,10 +1,13 @@
 #pragma once
 
-#include "gltf_document.hpp"
-
-#include <string_view>
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
 
 namespace ff::gltf {
+
+using Bytes = std::vector<unsigned char>;
 
 // All of an ordinary file, or only its first `wanted` bytes.
 Bytes read_file(const std::string& path, std::optional<size_t> wanted = {});

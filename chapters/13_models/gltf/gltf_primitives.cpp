@@ -4,10 +4,7 @@
 #include "gltf_limits.hpp"
 #include "report.hpp"
 
-#include <cmath>
-#include <cstring>
-
-// As in gltf_accessors.cpp, the loops over vertices use plain pointers and numbers.
+// As in gltf_accessors.cpp, the loops over indices use plain pointers and numbers.
 namespace ff::gltf {
 namespace {
 
@@ -25,37 +22,6 @@ const Accessor& shaped(const Document& document, size_t index, const char* use, 
 size_t count_corners(const Document& document, const Primitive& primitive) {
     return primitive.indices ? shaped(document, *primitive.indices, "indices", 1, 1).count
                              : count_vertices(document, primitive);
-}
-
-// Scale, then rotate, then move. V points down, so the sines' signs are not the usual ones.
-void transform_uvs(const UvTransform& transform, SceneVertex* vertices, size_t count) {
-    const double sine = std::sin(transform.rotation);
-    const double cosine = std::cos(transform.rotation);
-    const auto [scale_u, scale_v] = transform.scale;
-    const auto [offset_u, offset_v] = transform.offset;
-    for (SceneVertex* vertex = vertices; vertex != vertices + count; ++vertex) {
-        const double u = vertex->uv.x * scale_u;
-        const double v = vertex->uv.y * scale_v;
-        vertex->uv.x = static_cast<float>(offset_u + cosine * u + sine * v);
-        vertex->uv.y = static_cast<float>(offset_v - sine * u + cosine * v);
-    }
-}
-
-Box box_around(const SceneVertex* vertices, size_t count, size_t accessor) {
-    Box box{vertices->position, vertices->position};
-    for (const SceneVertex* vertex = vertices; vertex != vertices + count; ++vertex) {
-        const float x = vertex->position.x, y = vertex->position.y, z = vertex->position.z;
-        if (x * 0 + y * 0 + z * 0 != 0) { // Only infinity and NaN survive that.
-            throw Fault{fmt::format("accessors[{}] has a position that is not a number", accessor)};
-        }
-        box.low.x = x < box.low.x ? x : box.low.x;
-        box.low.y = y < box.low.y ? y : box.low.y;
-        box.low.z = z < box.low.z ? z : box.low.z;
-        box.high.x = x > box.high.x ? x : box.high.x;
-        box.high.y = y > box.high.y ? y : box.high.y;
-        box.high.z = z > box.high.z ? z : box.high.z;
-    }
-    return box;
 }
 
 // The vertices in the order in which the primitive lists them.
@@ -103,27 +69,6 @@ size_t count_triangles(const Document& document, const Primitive& primitive) {
                                 primitive.indices.value_or(primitive.position.value()), corners)};
     }
     return primitive.mode == triangles ? corners / 3 : corners - 2;
-}
-
-Box write_vertices(const Document& document, const Primitive& primitive, SceneVertex* out) {
-    const size_t count = count_vertices(document, primitive);
-    const SceneVertex blank{{0, 0, 0}, {0, 0, 0}, {0, 0}, {1, 1, 1, 1}};
-    for (size_t i = 0; i < count; ++i) {
-        out[i] = blank;
-    }
-    const auto read = [&](Reference accessor, void* first) {
-        if (accessor) {
-            read_floats(document, *accessor, first, sizeof(SceneVertex));
-        }
-    };
-    read(primitive.position, &out->position);
-    read(primitive.normal, &out->normal);
-    read(primitive.uv, &out->uv);
-    read(primitive.color, &out->color);
-    if (const UvTransform* transform = uv_transform_of(document, primitive)) {
-        transform_uvs(*transform, out, count);
-    }
-    return box_around(out, count, primitive.position.value());
 }
 
 void write_triangles(const Document& document, const Primitive& primitive, uint32_t* out) {

@@ -1,7 +1,8 @@
 #pragma once
 
 #include "gltf_document.hpp"
-#include "scene.hpp"
+
+#include <glm/ext/vector_float3.hpp>
 
 namespace ff::gltf {
 
@@ -17,8 +18,7 @@ struct Box {
 size_t count_vertices(const Document& document, const Primitive& primitive);
 size_t count_triangles(const Document& document, const Primitive& primitive);
 
-// These write as many as were counted. The box is the smallest that holds the vertices.
-Box write_vertices(const Document& document, const Primitive& primitive, SceneVertex* out);
+// Writes three indices for each triangle that was counted.
 void write_triangles(const Document& document, const Primitive& primitive, uint32_t* out);
 
 // The transform of the primitive's texture coordinates, or null.

@@ -1,18 +1,11 @@
 #pragma once
 
 #include "gltf_nodes.hpp"
+#include "gltf_remarks.hpp"
 #include "scene.hpp"
 
 // From a Document to a Scene, in two steps. Each may add to `remarks`.
 namespace ff::gltf {
-
-// For the user, once the whole model is known to be good.
-struct Remarks {
-    std::vector<std::string> notes;
-    std::vector<std::string> warnings;
-
-    void note_once(const std::string& note);
-};
 
 // Fills the scene's vertices, indices, draws and bounds. Material n of the file becomes n + 1.
 void add_meshes(const Document& document, const std::vector<Placement>& placements, Scene& scene,
