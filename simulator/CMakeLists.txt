@@ -13,7 +13,7 @@ add_library(ff_simulator MODULE $<TARGET_OBJECTS:ff_machines>
     layer/features.cpp layer/findings.cpp layer/formats.cpp layer/front.cpp layer/gpus.cpp
     layer/instance.cpp layer/limits.cpp layer/memory.cpp layer/photograph.cpp layer/pools.cpp
     layer/presenting.cpp layer/queues.cpp layer/screen.cpp layer/sharing.cpp layer/surface.cpp
-    layer/swapchain.cpp)
+    layer/swapchain.cpp layer/window_systems.cpp)
 add_library(FirstFrame::simulator ALIAS ff_simulator)
 # A layer is called by the loader and never calls it, so it takes only the headers.
 target_link_libraries(ff_simulator PRIVATE Vulkan::Headers ${CMAKE_DL_LIBS})

@@ -23,7 +23,7 @@ Hooks joined(std::initializer_list<Hooks> lists) {
 
 struct AllHooks {
     Hooks instance = joined({instance_hooks(), gpu_hooks(), feature_hooks(), format_hooks(),
-                             gpu_memory_hooks(), surface_hooks()});
+                             gpu_memory_hooks(), surface_hooks(), window_system_hooks()});
     Hooks device =
         joined({device_hooks(), memory_hooks(), allocation_hooks(), clock_hooks(), pool_hooks(),
                 queue_hooks(), sharing_hooks(), swapchain_hooks(), presenting_hooks()});

@@ -99,6 +99,7 @@ Hooks feature_hooks();
 Hooks format_hooks();
 Hooks gpu_memory_hooks();
 Hooks surface_hooks();
+Hooks window_system_hooks();
 Hook create_device_hook();
 Hooks device_hooks();
 Hooks memory_hooks();
