@@ -1,4 +1,4 @@
-"""What release 0.1 promised, which every later one keeps."""
+"""What the releases promised, which every later one keeps."""
 
 import shutil
 
@@ -8,11 +8,17 @@ from installs import BUILDING, build, install, program
 HEADERS = """check count error extent options owned program screenshot window instance instance_plan
     surface device gpu gpu_choice surface_support swapchain swapchain_plan clear_color frame
     frame_loop frame_report frame_slots render_pass pipeline triangle buffer hexagon mesh rendering
-    rendering_needs""".split()
+    rendering_needs upload camera camera_options context cube descriptors frame_uniforms geometry
+    orbit scene_uniforms barrier boxes depth depth_options depth_pass image knot image_file pixels
+    plaza sampler texture texture_options anisotropy horizon mipmaps gpu_scene model_options
+    model_pipelines scene scene_images scene_textures gltf multisample_pass sample_options
+    map_viewer shadow_map shadow_options shadows compute_pipeline galaxy gpu_clock gpu_timer
+    particle_drawing particle_options particle_step""".split()
 MACHINES = """ordinary split-queues hybrid moltenvk vulkan-1.0 separate-memory no-swapchain
     no-present undefined-extent phone fifo-only unorm-only fixed-images many-images incomplete
     starts-minimised minimised hidden out-of-date suboptimal always-suboptimal new-monitor
-    resize-race restless surface-lost device-lost out-of-memory""".split()
+    resize-race restless surface-lost device-lost out-of-memory awkward-memory least-limits
+    no-features no-d24 no-d32 other-clock""".split()
 HAS_A_SHAPE = {"renderpass_present": False, "triangle": True, "vertex_buffers": True,
                "dynamic_rendering": True}
 
@@ -41,7 +47,8 @@ def programs_build_and_run(t):
 
 @case(display=False)
 def headers_and_machines_keep_their_names(t):
-    project.executable(project.chapter(8))
+    for chapter in project.chapters():
+        project.executable(chapter)  # Skips if CMake left it out.
     prefix = install(t)
     assert {path.stem for path in prefix.glob("include/first-frame/*.hpp")} >= set(HEADERS)
     listed = t.run(program(prefix / "bin", "ff-simulate"), "list").stdout
