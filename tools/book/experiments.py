@@ -11,7 +11,7 @@ import commands
 import patches
 from pages import BookError, Fence, Mark, Page, chapter_folders, pages_in
 
-KINDS = ("mistake", "exercise")
+KINDS = ("mistake", "exercise", "variation")
 
 
 @dataclass
@@ -114,7 +114,7 @@ def check(root: Path, book: list[Page]) -> Iterator[str]:
                 yield f"{page.at(fence.line)}: this diff belongs to no mistake or exercise"
         if page.path in (folder / "README.md" for folder in chapter_folders(root)):
             in_chapter = [mark.kind for _, mark in marks(pages_in(page.path.parent, book))]
-            mistakes, exercises = (in_chapter.count(kind) for kind in KINDS)
+            mistakes, exercises = in_chapter.count("mistake"), in_chapter.count("exercise")
             if mistakes < 2:
                 yield f"{page.at(1)}: a chapter needs at least two mistakes, not {mistakes}"
             if exercises not in (2, 3):

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Iterator
 
 OPENING_FENCE = re.compile(r"( *)(`{3,}|~{3,})\s*([^`\s]*)[^`]*")
-MARK = re.compile(r"\s*<!--\s*(mistake|exercise|sample|picture|run)\b:?(.*?)-->\s*")
+MARK = re.compile(r"\s*<!--\s*(mistake|exercise|variation|sample|picture|run)\b:?(.*?)-->\s*")
 CODE_SPAN = re.compile(r"(`+)(.+?)(?<!`)\1(?!`)")
 
 
