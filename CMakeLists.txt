@@ -4,6 +4,7 @@ project(FirstFrame VERSION 0.2.0 DESCRIPTION "A Vulkan tutorial that you read an
 option(FF_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(FF_WARNINGS_AS_ERRORS "Stop at a compiler warning, as CI does" OFF)
 option(FF_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+option(FF_SANITIZE_THREADS "Build with ThreadSanitizer, which cannot go with those" OFF)
 set(FF_TEST_FRAMES 10 CACHE STRING "How many frames each chapter runs for under CTest")
 
 include(cmake/Targets.cmake)
@@ -34,6 +35,10 @@ ff_add_chapters(
     14_multisampling
     15_shadows
     16_compute
+    17_hdr
+    18_materials
+    19_streaming
+    20_gpu_driven
 )
 
 if(PROJECT_IS_TOP_LEVEL)

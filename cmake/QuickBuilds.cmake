@@ -1,8 +1,6 @@
 # What keeps the wait after an edit short. docs/performance.md has the figures.
 
 if(PROJECT_IS_TOP_LEVEL AND CMAKE_SYSTEM_NAME STREQUAL "Linux" AND NOT CMAKE_CROSSCOMPILING)
-    set(CMAKE_CXX_ARCHIVE_FINISH "") # GNU's ar has made the index that ranlib would make again.
-
     # Linking is otherwise a third of the wait. GCC knows of mold from 12.1.
     find_program(FF_MOLD ld.mold)
     if(FF_MOLD AND CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 12.1)
@@ -16,26 +14,6 @@ function(ff_compile_in_one_go target)
     if(NOT DEFINED CMAKE_UNITY_BUILD)
         set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
     endif()
-endfunction()
-
-# For a few of a library's files that read the same headers: they are compiled as one, with the
-# first one's options. An edit to such a header then costs less, and an edit to one of them more.
-# -DCMAKE_UNITY_BUILD=OFF turns this off too. CMake's own groups cannot be given options.
-function(ff_compile_together target first)
-    if(DEFINED CMAKE_UNITY_BUILD OR NOT ARGN)
-        return()
-    endif()
-    set(text "")
-    foreach(file IN ITEMS ${first} ${ARGN})
-        string(APPEND text "#include \"${file}\"\n")
-        set_property(SOURCE ${file} PROPERTY HEADER_FILE_ONLY ON)
-    endforeach()
-    get_filename_component(name ${first} NAME_WE)
-    set(group "${CMAKE_CURRENT_BINARY_DIR}/${name}_and_others.cpp")
-    file(CONFIGURE OUTPUT "${group}" CONTENT "${text}")
-    target_sources(${target} PRIVATE "${group}")
-    get_property(options SOURCE ${first} PROPERTY COMPILE_OPTIONS)
-    set_property(SOURCE "${group}" PROPERTY COMPILE_OPTIONS ${options})
 endfunction()
 
 # Most of the time that a lesson file takes to compile goes on the same few headers, so they are

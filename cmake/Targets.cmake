@@ -29,6 +29,9 @@ if(FF_SANITIZE)
     set(sanitizers -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer)
     add_compile_options(${sanitizers})
     add_link_options(${sanitizers})
+elseif(FF_SANITIZE_THREADS)
+    add_compile_options(-fsanitize=thread)
+    add_link_options(-fsanitize=thread)
 endif()
 
 function(ff_warnings target)
@@ -65,6 +68,19 @@ function(ff_install_headers)
     if(PROJECT_IS_TOP_LEVEL)
         install(FILES ${ARGN} DESTINATION include/first-frame)
     endif()
+endfunction()
+
+# Gives `target` the bytes of a file, as ff::<name>. So long a list of numbers is slow to compile,
+# so it has a source file to itself.
+function(ff_embed target name file)
+    set(script "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/Embed.cmake")
+    set(file "${CMAKE_CURRENT_SOURCE_DIR}/${file}")
+    set(source "${CMAKE_CURRENT_BINARY_DIR}/${name}.cpp")
+    add_custom_command(OUTPUT "${source}"
+        COMMAND "${CMAKE_COMMAND}" "-Dname=${name}" "-Dfile=${file}" "-Dsource=${source}"
+            -P "${script}"
+        DEPENDS "${file}" "${script}" COMMENT "Embedding ${name}" VERBATIM)
+    target_sources(${target} PRIVATE "${source}")
 endfunction()
 
 # The program of this folder, which bears its name: main.cpp, linked to FirstFrame::<library>.

@@ -7,13 +7,23 @@ target_link_libraries(ff_machines PRIVATE Vulkan::Headers)
 set_target_properties(ff_machines PROPERTIES
     POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
 ff_warnings(ff_machines)
+# A layer cannot throw through its callers. And when it optimises, GCC 12 warns, wrongly, of the
+# code that would unwind the table of machines.
+target_compile_options(ff_machines PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-exceptions>)
 
 add_library(ff_simulator MODULE $<TARGET_OBJECTS:ff_machines>
-    layer/allocations.cpp layer/clock.cpp layer/device.cpp layer/entry.cpp layer/faults.cpp
+    layer/allocations.cpp layer/clock.cpp layer/device.cpp layer/entry.cpp layer/errands.cpp
+    layer/faults.cpp
     layer/features.cpp layer/findings.cpp layer/formats.cpp layer/front.cpp layer/gpus.cpp
     layer/instance.cpp layer/limits.cpp layer/memory.cpp layer/photograph.cpp layer/pools.cpp
     layer/presenting.cpp layer/queues.cpp layer/screen.cpp layer/sharing.cpp layer/surface.cpp
-    layer/swapchain.cpp layer/window_systems.cpp)
+    layer/swapchain.cpp layer/threads.cpp layer/window_systems.cpp
+    layer/watch/batches.cpp layer/watch/contents.cpp layer/watch/descriptors.cpp
+    layer/watch/dirt.cpp layer/watch/ordering.cpp layer/watch/overwrites.cpp
+    layer/watch/ownership.cpp layer/watch/parking.cpp layer/watch/passes.cpp
+    layer/watch/pipelines.cpp layer/watch/progress.cpp layer/watch/recording.cpp
+    layer/watch/resources.cpp layer/watch/tally.cpp layer/watch/timelines.cpp
+    layer/watch/transfers.cpp)
 add_library(FirstFrame::simulator ALIAS ff_simulator)
 # A layer is called by the loader and never calls it, so it takes only the headers.
 target_link_libraries(ff_simulator PRIVATE Vulkan::Headers ${CMAKE_DL_LIBS})
@@ -43,23 +53,15 @@ target_link_libraries(ff_simulator_launch PUBLIC Vulkan::Vulkan)
 target_compile_definitions(ff_simulator_launch PRIVATE NOMINMAX)
 ff_compile_in_one_go(ff_simulator_launch)
 
-# Every chapter waits for these, so they get line numbers only. A layer cannot throw through
-# its callers anyway.
-if(NOT MSVC)
-    target_compile_options(ff_machines PRIVATE $<$<CONFIG:Debug>:-g1> -fno-exceptions)
-    target_compile_options(ff_simulator PRIVATE $<$<CONFIG:Debug>:-g1> -fno-exceptions)
-    target_compile_options(ff_simulator_launch PRIVATE $<$<CONFIG:Debug>:-g1>)
-endif()
-
 add_executable(ff-simulate main.cpp)
 target_link_libraries(ff-simulate PRIVATE ff_simulator_launch)
 ff_warnings(ff-simulate)
 add_dependencies(ff-simulate ff_simulator)
 configure_file(check.py "${PROJECT_BINARY_DIR}/bin/ff-check" COPYONLY FILE_PERMISSIONS
     OWNER_READ OWNER_WRITE OWNER_EXECUTE GROUP_READ GROUP_EXECUTE WORLD_READ WORLD_EXECUTE)
-foreach(module __init__ causes command_line desktop goals junit lessons machines marking pictures
-        report running runs verdicts)
-    configure_file(ff_check/${module}.py "${folder}/ff_check/${module}.py" COPYONLY)
+file(GLOB_RECURSE modules CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" ff_check/*.py)
+foreach(module IN LISTS modules)
+    configure_file(${module} "${folder}/${module}" COPYONLY)
 endforeach()
 
 if(PROJECT_IS_TOP_LEVEL)

@@ -19,6 +19,11 @@ std::vector<Machine> describe_machines() {
      .lesson = "03_devices_queues/everywhere.md#two-queue-families",
      .gpu{.families{{all_work, false}, {no_graphics, true}}}},
 
+    {.name = "transfer-family",
+     .summary = "Family 1 only copies, as on a desktop card, and must hand over what it writes",
+     .lesson = "19_streaming/transfer.md#a-second-queue",
+     .gpu{.families{{all_work, true}, {VK_QUEUE_TRANSFER_BIT, false}}}},
+
     {.name = "hybrid",
      .summary = "The first GPU is discrete, and cannot present",
      .lesson = "03_devices_queues/README.md#choosing-a-gpu",
@@ -45,6 +50,16 @@ std::vector<Machine> describe_machines() {
      .lesson = "07_vertex_buffers/README.md#memory-types",
      .gpu{.awkward_memory = true}},
 
+    {.name = "dirty-memory",
+     .summary = "New memory, and whatever is discarded, is magenta or nonsense",
+     .lesson = "05_renderpass_present/README.md#the-render-pass",
+     .gpu{.dirty_memory = true}},
+
+    {.name = "lagging",
+     .summary = "A slow GPU, which gets to a frame only when the program waits for it",
+     .lesson = "05_renderpass_present/in-flight.md#two-frames-in-flight",
+     .gpu{.lags = true}},
+
     {.name = "least-limits",
      .summary = "Every limit is the least that Vulkan 1.3 allows, and every alignment the most",
      .lesson = "09_camera/uniforms.md#alignment",
@@ -53,7 +68,7 @@ std::vector<Machine> describe_machines() {
 
     {.name = "no-features",
      .summary = "No optional feature, and no timestamps",
-     .lesson = "12_mipmaps/README.md#optional-features",
+     .lesson = "12_mipmaps/anisotropy.md#optional-features",
      .verdict = Verdict::may_stop,
      .gpu{.no_features = true}},
 
@@ -69,7 +84,7 @@ std::vector<Machine> describe_machines() {
 
     {.name = "other-clock",
      .summary = "A timestamp's tick lasts 52 nanoseconds",
-     .lesson = "16_compute/timing.md#ticks-and-time",
+     .lesson = "16_compute/timing.md",
      .gpu{.timestamp_period = 52.083F}},
 
     {.name = "no-swapchain",

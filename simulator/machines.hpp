@@ -24,6 +24,8 @@ struct GpuTraits {
     bool swapchain = true;        // VK_KHR_swapchain is offered.
     bool separate_memory = false; // No memory is both device-local and host-visible.
     bool awkward_memory = false;  // memory.cpp has its types.
+    bool dirty_memory = false;    // Whatever is undefined is filled with dirt.
+    bool lags = false;            // Work is not begun until the program waits for it.
     bool least_limits = false;
     bool no_features = false;
     int depth_bits = 0;         // 24 or 32: that depth alone, and only the required formats.

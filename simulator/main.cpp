@@ -45,6 +45,20 @@ void require_validation() {
     }
 }
 
+// How far ff-check believes validation depends on its age.
+void print_validation_version() {
+    std::vector<VkLayerProperties> layers(256);
+    auto count = static_cast<uint32_t>(layers.size());
+    layers.resize(vkEnumerateInstanceLayerProperties(&count, layers.data()) < 0 ? 0 : count);
+    for (const VkLayerProperties& layer : layers) {
+        if (layer.layerName == std::string_view{"VK_LAYER_KHRONOS_validation"}) {
+            std::printf("validation %u.%u.%u\n", VK_API_VERSION_MAJOR(layer.specVersion),
+                        VK_API_VERSION_MINOR(layer.specVersion),
+                        VK_API_VERSION_PATCH(layer.specVersion));
+        }
+    }
+}
+
 int refuse(const std::string& problem) {
     std::fprintf(stderr, "error: %s\n%s", problem.c_str(), usage);
     return 2;
@@ -67,6 +81,7 @@ int main(int argc, char** argv) try {
     }
     if (name == "--require-validation") {
         require_validation();
+        print_validation_version();
         return 0;
     }
     if (name == "--table") {

@@ -17,14 +17,16 @@ add_library(starter OBJECT ../starter/main.cpp)
 target_link_libraries(starter PRIVATE FirstFrame::swapchain)
 ff_warnings(starter)
 
-# The same for the reader's own program.
-add_library(by_hand OBJECT ../by_hand/main.cpp)
-target_link_libraries(by_hand PRIVATE Vulkan::Vulkan glfw glm::glm)
-ff_warnings(by_hand)
+add_subdirectory(by_hand)
 
 # A test builds these against an install. This tells clang-tidy how they are compiled.
 if(TARGET FirstFrame::dynamic_rendering)
     file(GLOB sources released/*.cpp)
     add_library(released OBJECT EXCLUDE_FROM_ALL ${sources})
     target_link_libraries(released PRIVATE FirstFrame::dynamic_rendering)
+endif()
+if(TARGET FirstFrame::compute)
+    file(GLOB sources released/0.2/*.cpp)
+    target_sources(released PRIVATE ${sources})
+    target_link_libraries(released PRIVATE FirstFrame::compute)
 endif()

@@ -26,6 +26,17 @@ def reports(t, body, ci, status):
     assert "KeyError" not in result.stderr and "SyntaxError" not in result.stderr
 
 
+@case(each={"skipped": (None, 77), "failed_in_ci": ("true", 1)}, display=False)
+def a_current_case_without_its_needs_is(t, ci, status):
+    file = t.tmp / "test_sample.py"
+    file.write_text("from harness import case\n"
+                    "@case(display=False, labels=['current'])\ndef sample(t):\n    pass\n")
+    result = t.run(sys.executable, "-B", project.SOURCE / "tests" / "run_case.py", "--build",
+                   project.BUILD, "--run", file, "sample.sample", status=status,
+                   env={"CI": ci, "VK_DRIVER_FILES": "none"})
+    assert "./run platform current" in result.stdout
+
+
 @case(display=False, labels=["posix"])
 def missing_python_fails_the_suite(t):
     discover = (project.BUILD / "tests" / "discover.cmake").read_text(encoding="utf-8")

@@ -16,8 +16,12 @@ jobs:
       options: --init # Something has to collect the X servers that the tests leave to end.
     timeout-minutes: 90
     steps:
-      - run: apt-get update && apt-get install --yes --no-install-recommends git ca-certificates
+      - run: apt-get update && apt-get install --yes --no-install-recommends git ca-certificates bzip2
       - uses: actions/checkout@v4
+      - uses: mamba-org/setup-micromamba@v2 # For ./run platform current.
+        with:
+          micromamba-binary-path: /usr/local/bin/micromamba
+          init-shell: none
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
       - run: .ci/run
 

@@ -28,6 +28,16 @@ std::vector<VkDeviceQueueCreateInfo> queue_infos(QueueFamilies families) {
 }
 // [end]
 
+std::vector<VkDeviceQueueCreateInfo> all_queue_infos(const GpuChoice& choice) {
+    std::vector<VkDeviceQueueCreateInfo> infos = queue_infos(choice.families);
+    const uint32_t extra = choice.extra_family.value_or(choice.families.graphics);
+    if (extra != choice.families.graphics && extra != choice.families.present) {
+        infos.push_back(infos.front());
+        infos.back().queueFamilyIndex = extra;
+    }
+    return infos;
+}
+
 std::vector<const char*> extensions_to_enable(const Gpu& gpu, const Needs& needs) {
     // Spelt out, because its macro is only in the header of provisional extensions.
     constexpr const char* portability_subset = "VK_KHR_portability_subset";
@@ -46,7 +56,7 @@ std::vector<const char*> extensions_to_enable(const Gpu& gpu, const Needs& needs
 Device::Device(const Instance& instance, GpuChoice choice)
     : choice_{std::move(choice)}, extensions_{extensions_to_enable(gpu(), choice_.needs)} {
     // [create]
-    const std::vector<VkDeviceQueueCreateInfo> queues = queue_infos(families());
+    const std::vector<VkDeviceQueueCreateInfo> queues = all_queue_infos(choice_);
     const VkDeviceCreateInfo info{
         .sType = VK_STRUCTURE_TYPE_DEVICE_CREATE_INFO,
         .pNext = choice_.needs.newer_features,

@@ -34,6 +34,7 @@ std::optional<QueueFamilies> choose_families(const std::vector<QueueFamily>& fam
 
 namespace {
 
+// [missing]
 std::vector<std::string> missing_from(const Gpu& gpu, const Needs& needs) {
     std::set<std::string> missing{needs.extensions.begin(), needs.extensions.end()};
     for (const std::string& feature : feature_names(needs.features)) {
@@ -47,6 +48,7 @@ std::vector<std::string> missing_from(const Gpu& gpu, const Needs& needs) {
     }
     return {missing.begin(), missing.end()};
 }
+// [end]
 
 const char* missing_family(const Gpu& gpu) {
     for (const QueueFamily& family : gpu.families) {

@@ -36,6 +36,7 @@ struct GpuChoice {
     size_t chosen = 0;
     QueueFamilies families;
     Needs needs;
+    std::optional<uint32_t> extra_family{}; // For a program that wants one more queue.
 };
 // [end]
 

@@ -46,8 +46,8 @@ VkPresentModeKHR choose_present_mode(const std::vector<VkPresentModeKHR>& offere
     const bool is_offered = std::find(offered.begin(), offered.end(), mode) != offered.end();
     return is_offered ? mode : VK_PRESENT_MODE_FIFO_KHR; // The one that every driver must have.
 }
-// [end]
 
+// [extent]
 VkExtent2D choose_extent(const VkSurfaceCapabilitiesKHR& caps, VkExtent2D framebuffer) {
     if (caps.currentExtent.width != undefined_size) {
         return caps.currentExtent;
@@ -57,6 +57,7 @@ VkExtent2D choose_extent(const VkSurfaceCapabilitiesKHR& caps, VkExtent2D frameb
         std::clamp(framebuffer.height, caps.minImageExtent.height, caps.maxImageExtent.height),
     };
 }
+// [end]
 
 uint32_t choose_image_count(const VkSurfaceCapabilitiesKHR& caps) {
     // A spare, so that there is an image to draw into while the display holds the rest.

@@ -5,10 +5,14 @@
 namespace ff {
 
 Owned<VkCommandPool> create_pool(const Device& device) {
+    return create_pool(device, device.families().graphics);
+}
+
+Owned<VkCommandPool> create_pool(const Device& device, uint32_t family) {
     const VkCommandPoolCreateInfo info{
         .sType = VK_STRUCTURE_TYPE_COMMAND_POOL_CREATE_INFO,
         .flags = VK_COMMAND_POOL_CREATE_TRANSIENT_BIT, // A hint: nothing in it lives long.
-        .queueFamilyIndex = device.families().graphics,
+        .queueFamilyIndex = family,
     };
     VkCommandPool pool = VK_NULL_HANDLE;
     FF_CHECK(vkCreateCommandPool(device.handle(), &info, nullptr, &pool));

@@ -3,21 +3,37 @@
 #include "check.hpp"
 #include "commands.hpp"
 #include "names.hpp"
+#include "other_work.hpp"
 #include "report.hpp"
 
 namespace ff {
+namespace {
+
+// A queue is for one thread at a time. With only one thread, there is nothing to lock.
+std::unique_lock<std::mutex> lock_queues(const OtherWork* other_work) {
+    return other_work ? std::unique_lock{other_work->queue_lock} : std::unique_lock<std::mutex>{};
+}
+
+} // namespace
 
 FrameLoop::FrameLoop(Window& window, const Device& device, const Surface& surface,
-                     Swapchain& swapchain, const Options& options)
-    : window_{window}, device_{device}, surface_{surface}, swapchain_{swapchain}, options_{options},
-      slots_{create_slots(device)}, render_finished_{create_present_semaphores(device, swapchain)},
+                     Swapchain& swapchain, const Options& options, const OtherWork* other_work)
+    : window_{window},
+      device_{device},
+      surface_{surface},
+      swapchain_{swapchain},
+      options_{options},
+      other_work_{other_work},
+      slots_{create_slots(device)},
+      render_finished_{create_present_semaphores(device, swapchain)},
       screenshot_{device.gpu().handle, device.handle(), options.screenshot},
-      report_{window, options}, window_size_{window.framebuffer_size()} {}
+      report_{window, options},
+      window_size_{window.framebuffer_size()} {}
 
 // [destructor]
 FrameLoop::~FrameLoop() {
     // An exception can leave run() with frames in flight, and a destructor must not throw another.
-    if (const VkResult result = vkDeviceWaitIdle(device_.handle()); result != VK_SUCCESS) {
+    if (const VkResult result = wait_for_idle(); result != VK_SUCCESS) {
         problem("warning", "vkDeviceWaitIdle returned " + name_of(result) + " during teardown");
     }
 }
@@ -26,7 +42,7 @@ FrameLoop::~FrameLoop() {
 void FrameLoop::run(const Record& record, const Rebuild& rebuild) {
     report_.started(swapchain_);
     // [run]
-    while (!window_.should_close() && presented_ != options_.frames) {
+    while (!window_.should_close() && counted_ != options_.frames) {
         window_.poll_events();
         if (window_.minimised()) {
             window_.wait_events();
@@ -36,7 +52,7 @@ void FrameLoop::run(const Record& record, const Rebuild& rebuild) {
             last_result_ = draw_frame(record);
         }
     }
-    FF_CHECK(vkDeviceWaitIdle(device_.handle()));
+    FF_CHECK_RESULT(wait_for_idle(), vkDeviceWaitIdle);
     // [end]
     report_.finished(presented_);
     screenshot_.save();
@@ -64,7 +80,7 @@ VkResult FrameLoop::draw_frame(const Record& record) {
 
     frame.commands = slot.commands;
     // A counted run animates by frame number, so that its last picture is always the same.
-    frame.seconds = options_.frames ? static_cast<double>(presented_) / 60 : window_.seconds_open();
+    frame.seconds = options_.frames ? static_cast<double>(counted_) / 60 : window_.seconds_open();
 
     FF_CHECK(vkResetCommandPool(device_.handle(), slot.pool.handle(), 0));
     begin_commands(frame.commands);
@@ -82,6 +98,7 @@ VkResult FrameLoop::draw_frame(const Record& record) {
     report_.submitted(presented_, frame, result);
     if (result != VK_ERROR_OUT_OF_DATE_KHR) {
         ++presented_;
+        counted_ += other_work_ && other_work_->unfinished() ? 0 : 1;
     }
     return result;
 }
@@ -99,6 +116,7 @@ void FrameLoop::submit(const FrameSlot& slot, VkSemaphore render_finished) {
         .signalSemaphoreCount = 1,
         .pSignalSemaphores = &render_finished,
     };
+    const auto lock = lock_queues(other_work_);
     FF_CHECK(vkQueueSubmit(device_.graphics_queue(), 1, &info, slot.work_done.handle()));
 }
 
@@ -112,8 +130,14 @@ VkResult FrameLoop::present(uint32_t image_index, VkSemaphore render_finished) {
         .pSwapchains = &swapchain,
         .pImageIndices = &image_index,
     };
+    const auto lock = lock_queues(other_work_);
     const VkResult result = vkQueuePresentKHR(device_.present_queue(), &info);
     return result == VK_ERROR_OUT_OF_DATE_KHR ? result : FF_CHECK_RESULT(result, vkQueuePresentKHR);
+}
+
+VkResult FrameLoop::wait_for_idle() const {
+    const auto lock = lock_queues(other_work_); // This call counts as a use of every queue.
+    return vkDeviceWaitIdle(device_.handle());
 }
 
 // [reason]
@@ -133,7 +157,7 @@ const char* FrameLoop::reason_to_rebuild() const {
 
 void FrameLoop::rebuild_swapchain(const char* reason, const Rebuild& rebuild) {
     // [rebuild]
-    FF_CHECK(vkDeviceWaitIdle(device_.handle()));
+    FF_CHECK_RESULT(wait_for_idle(), vkDeviceWaitIdle);
     const auto plan = wait_for_plan(window_, device_, surface_, options_.swapchain);
     if (!plan) {
         return; // Closed while minimised.

@@ -7,6 +7,8 @@
 
 namespace ff {
 
+struct OtherWork;
+
 // Acquires, submits and presents until the window closes, and keeps the swapchain fit for the
 // window. Declare it after everything that frames use: its destructor waits for the GPU.
 class FrameLoop {
@@ -19,7 +21,7 @@ public:
     using Rebuild = std::function<void()>;
 
     FrameLoop(Window& window, const Device& device, const Surface& surface, Swapchain& swapchain,
-              const Options& options);
+              const Options& options, const OtherWork* other_work = nullptr);
     ~FrameLoop();
     FrameLoop(FrameLoop&&) = delete;
 
@@ -29,6 +31,7 @@ private:
     VkResult draw_frame(const Record& record);
     void submit(const FrameSlot& slot, VkSemaphore render_finished);
     VkResult present(uint32_t image_index, VkSemaphore render_finished);
+    VkResult wait_for_idle() const;
     const char* reason_to_rebuild() const;
     void rebuild_swapchain(const char* reason, const Rebuild& rebuild);
 
@@ -37,6 +40,7 @@ private:
     const Surface& surface_;
     Swapchain& swapchain_;
     const Options options_;
+    const OtherWork* other_work_;
 
     // [members]
     std::vector<FrameSlot> slots_;                    // By frame slot.
@@ -46,6 +50,7 @@ private:
     FrameReport report_;
 
     uint64_t presented_ = 0;
+    uint64_t counted_ = 0;
     VkResult last_result_ = VK_SUCCESS;
     VkExtent2D window_size_;       // As it was when the swapchain was planned.
     bool rebuilding_helps_ = true; // Until a rebuild changes nothing.

@@ -21,7 +21,6 @@ Owned<VkShaderModule> create_shader(VkDevice device, std::span<const uint32_t> c
     return {device, shader, vkDestroyShaderModule};
 }
 
-// [layout]
 Owned<VkPipelineLayout> create_layout(VkDevice device, const PipelineRecipe& recipe) {
     const VkPipelineLayoutCreateInfo info{
         .sType = VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO,
@@ -34,7 +33,6 @@ Owned<VkPipelineLayout> create_layout(VkDevice device, const PipelineRecipe& rec
     FF_CHECK(vkCreatePipelineLayout(device, &info, nullptr, &layout));
     return {device, layout, vkDestroyPipelineLayout};
 }
-// [end]
 
 Owned<VkPipeline> create_pipeline(VkDevice device, const PipelineRecipe& recipe,
                                   const PipelineTarget& target, VkPipelineLayout layout) {
@@ -149,7 +147,8 @@ FixedState plain_state() {
 }
 
 Pipeline::Pipeline(const Device& device, const PipelineRecipe& recipe, const PipelineTarget& target)
-    : format_{target.format}, layout_{create_layout(device.handle(), recipe)},
+    : format_{target.format},
+      layout_{create_layout(device.handle(), recipe)},
       pipeline_{create_pipeline(device.handle(), recipe, target, layout())} {}
 
 void Pipeline::bind(VkCommandBuffer commands, VkRect2D area) const {

@@ -4,6 +4,18 @@
 #include "names.hpp"
 
 namespace ff {
+namespace {
+
+// If shaders are to reach a buffer by its address, its memory must be told so too.
+const VkMemoryAllocateFlagsInfo* allocation_flags(VkBufferUsageFlags usage) {
+    static constexpr VkMemoryAllocateFlagsInfo addressable{
+        .sType = VK_STRUCTURE_TYPE_MEMORY_ALLOCATE_FLAGS_INFO,
+        .flags = VK_MEMORY_ALLOCATE_DEVICE_ADDRESS_BIT,
+    };
+    return (usage & VK_BUFFER_USAGE_SHADER_DEVICE_ADDRESS_BIT) != 0 ? &addressable : nullptr;
+}
+
+} // namespace
 
 uint32_t choose_memory_type(const VkPhysicalDeviceMemoryProperties& memory, uint32_t allowed,
                             VkMemoryPropertyFlags wanted) {
@@ -38,6 +50,7 @@ Buffer::Buffer(const Device& device, VkDeviceSize size, VkBufferUsageFlags usage
 
     const VkMemoryAllocateInfo allocation{
         .sType = VK_STRUCTURE_TYPE_MEMORY_ALLOCATE_INFO,
+        .pNext = allocation_flags(usage),    // Null, for the buffers of this chapter.
         .allocationSize = requirements.size, // May be more than we asked for.
         .memoryTypeIndex = memory_type_,
     };

@@ -65,7 +65,6 @@ VkRenderingAttachmentInfo Rendering::attachment(const Frame& frame, VkClearColor
     };
 }
 
-// [begin-with]
 void Rendering::begin_with(const Frame& frame, const VkRenderingAttachmentInfo& color,
                            const VkRenderingAttachmentInfo* depth) const {
     transition(frame.commands, swapchain_.image(frame.image_index), acquired, drawing);
@@ -80,7 +79,6 @@ void Rendering::begin_with(const Frame& frame, const VkRenderingAttachmentInfo& 
     };
     vkCmdBeginRendering(frame.commands, &info);
 }
-// [end]
 
 void Rendering::begin(const Frame& frame, VkClearColorValue color) const {
     begin_with(frame, attachment(frame, color), nullptr);

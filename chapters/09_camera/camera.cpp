@@ -8,7 +8,6 @@
 namespace ff {
 namespace {
 
-// [direction]
 float length_of(glm::vec3 arrow) {
     // Unlike glm::length, this works at any scale.
     return std::hypot(std::hypot(arrow.x, arrow.y), arrow.z);
@@ -19,11 +18,9 @@ glm::vec3 direction_of(glm::vec3 arrow, glm::vec3 otherwise) {
     const float length = length_of(arrow);
     return length > 0 ? arrow / length : otherwise;
 }
-// [end]
 
 } // namespace
 
-// [view]
 glm::mat4 view_matrix(const Camera& camera) {
     const glm::vec3 back = direction_of(camera.eye - camera.target, {0, 0, 1});
     const glm::vec3 right = direction_of(glm::cross(glm::vec3{0, 1, 0}, back), {1, 0, 0});
@@ -38,7 +35,6 @@ glm::mat4 view_matrix(const Camera& camera) {
     return view;
 }
 
-// [projection]
 glm::mat4 projection_matrix(const Camera& camera, VkExtent2D extent) {
     const float aspect = static_cast<float>(extent.width) / static_cast<float>(extent.height);
     const float lens = 1 / std::tan(field_of_view / 2);
@@ -53,7 +49,6 @@ glm::mat4 projection_matrix(const Camera& camera, VkExtent2D extent) {
     return projection;
 }
 
-// [framing]
 float framing_distance(float radius, VkExtent2D extent) {
     // In a tall window it is the sides that cut the ball first.
     const float aspect = static_cast<float>(extent.width) / static_cast<float>(extent.height);
@@ -70,6 +65,5 @@ Camera camera_for(Sphere scene, glm::vec3 eye, glm::vec3 target) {
     const float near_plane = std::max(0.99F * (ahead - scene.radius), far_plane / 1000);
     return {eye, target, near_plane, far_plane};
 }
-// [end]
 
 } // namespace ff

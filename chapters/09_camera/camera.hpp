@@ -6,7 +6,6 @@
 
 namespace ff {
 
-// [camera]
 // The angle from the bottom of the picture to the top: 45 degrees, in radians.
 inline constexpr float field_of_view = 0.7853982F;
 
@@ -23,7 +22,6 @@ struct Sphere {
     glm::vec3 centre;
     float radius;
 };
-// [end]
 
 // From the world to the camera's own space, where it looks along -Z.
 glm::mat4 view_matrix(const Camera& camera);

@@ -13,7 +13,6 @@ constexpr uint32_t vertex_code[]{
 
 } // namespace
 
-// [vertices]
 std::vector<CubeVertex> cube_vertices() {
     const glm::vec3 x{1, 0, 0};
     const glm::vec3 y{0, 1, 0};
@@ -48,7 +47,6 @@ Geometry make_cube(const Device& device) {
     return {device, std::as_bytes(std::span{vertices}), quad_indices(vertices.size())};
 }
 
-// [recipe]
 PipelineRecipe cube_recipe(VkDescriptorSetLayout scene_layout) {
     PipelineRecipe recipe{
         .vertex_shader = vertex_code,
@@ -64,13 +62,11 @@ PipelineRecipe cube_recipe(VkDescriptorSetLayout scene_layout) {
     return recipe;
 }
 
-// [draw]
 void draw_cube(VkCommandBuffer commands, const Pipeline& pipeline, const Geometry& cube) {
     const glm::mat4 model = glm::scale(glm::mat4{1.0F}, glm::vec3{0.5F});
     vkCmdPushConstants(commands, pipeline.layout(), VK_SHADER_STAGE_VERTEX_BIT, 0, sizeof model,
                        &model);
     cube.draw(commands);
 }
-// [end]
 
 } // namespace ff

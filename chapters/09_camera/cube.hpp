@@ -6,12 +6,10 @@
 
 namespace ff {
 
-// [vertex]
 struct CubeVertex {
     glm::vec3 position;
     glm::vec3 normal; // Points straight out of the face, and has length 1.
 };
-// [end]
 
 // From -1 to 1 on each axis. Each face has four vertices, anticlockwise from its bottom left.
 std::vector<CubeVertex> cube_vertices();
@@ -27,8 +25,6 @@ PipelineRecipe cube_recipe(VkDescriptorSetLayout scene_layout);
 // Draws it with sides of 1, about the origin. The pipeline and the uniforms must be bound.
 void draw_cube(VkCommandBuffer commands, const Pipeline& pipeline, const Geometry& cube);
 
-// [bounds]
 inline const Sphere cube_bounds{.centre = {0, 0, 0}, .radius = 0.95F};
-// [end]
 
 } // namespace ff

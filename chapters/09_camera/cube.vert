@@ -1,4 +1,3 @@
-// [vertex-shader]
 #version 450
 #extension GL_GOOGLE_include_directive : require
 #include "scene.glsl"
@@ -18,4 +17,3 @@ void main() {
     vec3 paint = 0.5 + 0.5 * position; // Red grows along x, green along y and blue along z.
     vertex_color = paint * light_on(mat3(model) * normal);
 }
-// [end]

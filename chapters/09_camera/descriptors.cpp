@@ -5,7 +5,6 @@
 
 namespace ff {
 
-// [layout]
 Owned<VkDescriptorSetLayout>
 create_set_layout(const Device& device, std::span<const VkDescriptorSetLayoutBinding> bindings) {
     const VkDescriptorSetLayoutCreateInfo info{
@@ -18,7 +17,6 @@ create_set_layout(const Device& device, std::span<const VkDescriptorSetLayoutBin
     return {device.handle(), layout, vkDestroyDescriptorSetLayout};
 }
 
-// [pool]
 Owned<VkDescriptorPool> create_descriptor_pool(const Device& device, uint32_t sets,
                                                std::span<const VkDescriptorPoolSize> sizes) {
     const VkDescriptorPoolCreateInfo info{
@@ -32,7 +30,6 @@ Owned<VkDescriptorPool> create_descriptor_pool(const Device& device, uint32_t se
     return {device.handle(), pool, vkDestroyDescriptorPool};
 }
 
-// [set]
 VkDescriptorSet allocate_set(const Device& device, VkDescriptorPool pool,
                              VkDescriptorSetLayout layout) {
     const VkDescriptorSetAllocateInfo info{
@@ -46,7 +43,6 @@ VkDescriptorSet allocate_set(const Device& device, VkDescriptorPool pool,
     return set;
 }
 
-// [point]
 void point_at_buffer(const Device& device, VkDescriptorSet set, uint32_t binding,
                      VkDescriptorType type, VkDescriptorBufferInfo part) {
     const VkWriteDescriptorSet write{
@@ -59,6 +55,5 @@ void point_at_buffer(const Device& device, VkDescriptorSet set, uint32_t binding
     };
     vkUpdateDescriptorSets(device.handle(), 1, &write, 0, nullptr);
 }
-// [end]
 
 } // namespace ff

@@ -8,7 +8,6 @@
 
 namespace ff {
 
-// [round-up]
 VkDeviceSize round_up(VkDeviceSize size, VkDeviceSize alignment) {
     return (size + alignment - 1) / alignment * alignment;
 }
@@ -17,9 +16,9 @@ VkDeviceSize uniform_stride(VkDeviceSize size, const Gpu& gpu) {
     return round_up(size, gpu.properties.limits.minUniformBufferOffsetAlignment);
 }
 
-// [create]
 FrameUniforms::FrameUniforms(const Device& device, VkDeviceSize size)
-    : size_{size}, stride_{uniform_stride(size, device.gpu())},
+    : size_{size},
+      stride_{uniform_stride(size, device.gpu())},
       buffer_{device, frames_in_flight * stride_, VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT,
               VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT | VK_MEMORY_PROPERTY_HOST_COHERENT_BIT} {
     void* mapped = nullptr; // It stays mapped until the memory is freed.
@@ -45,7 +44,6 @@ FrameUniforms::FrameUniforms(const Device& device, VkDeviceSize size)
     }
 }
 
-// [use]
 void FrameUniforms::write(const Frame& frame, const void* data) {
     // The loop has waited on this slot's fence, so the GPU is done with this copy.
     std::memcpy(mapped_ + frame.slot * stride_, data, size_);
@@ -55,6 +53,5 @@ void FrameUniforms::bind(const Frame& frame, VkPipelineLayout pipeline_layout, u
     vkCmdBindDescriptorSets(frame.commands, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline_layout, set,
                             1, &sets_[frame.slot], 0, nullptr);
 }
-// [end]
 
 } // namespace ff

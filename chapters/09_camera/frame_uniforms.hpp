@@ -13,7 +13,6 @@ VkDeviceSize round_up(VkDeviceSize size, VkDeviceSize alignment);
 // How far apart uniform blocks of this size must start, if they share a buffer.
 VkDeviceSize uniform_stride(VkDeviceSize size, const Gpu& gpu);
 
-// [class]
 // `size` bytes that the CPU writes anew for each frame, and that vertex and fragment shaders read
 // at binding 0 of a set. Each frame slot has a copy of its own.
 class FrameUniforms {
@@ -36,6 +35,5 @@ private:
     Owned<VkDescriptorPool> pool_;
     std::vector<VkDescriptorSet> sets_; // By frame slot.
 };
-// [end]
 
 } // namespace ff

@@ -5,7 +5,6 @@
 
 namespace ff {
 
-// [geometry]
 Geometry::Geometry(const Device& device, std::span<const std::byte> vertices,
                    std::span<const uint16_t> indices)
     : vertices_{upload(device, vertices, VK_BUFFER_USAGE_VERTEX_BUFFER_BIT)},
@@ -19,6 +18,5 @@ void Geometry::draw(VkCommandBuffer commands, uint32_t instances) const {
     vkCmdBindIndexBuffer(commands, indices_.handle(), 0, VK_INDEX_TYPE_UINT16);
     vkCmdDrawIndexed(commands, index_count_, instances, 0, 0, 0);
 }
-// [end]
 
 } // namespace ff

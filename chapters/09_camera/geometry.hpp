@@ -7,7 +7,6 @@
 
 namespace ff {
 
-// [geometry]
 // Indexed triangles in the GPU's memory, with vertices of any type.
 class Geometry {
 public:
@@ -22,6 +21,5 @@ private:
     Buffer indices_;
     uint32_t index_count_;
 };
-// [end]
 
 } // namespace ff

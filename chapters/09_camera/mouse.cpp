@@ -7,7 +7,6 @@
 namespace ff {
 namespace {
 
-// [callbacks]
 // GLFW calls plain functions, and there is only one mouse.
 MouseMotion motion;
 double last_x = 0;
@@ -25,11 +24,9 @@ void on_move(GLFWwindow* window, double x, double y) {
 void on_wheel(GLFWwindow* /*window*/, double /*sideways*/, double notches) {
     motion.wheel += static_cast<float>(notches);
 }
-// [end]
 
 } // namespace
 
-// [watch]
 void watch_mouse(GLFWwindow* window) {
     glfwGetCursorPos(window, &last_x, &last_y);
     glfwSetCursorPosCallback(window, on_move);
@@ -39,6 +36,5 @@ void watch_mouse(GLFWwindow* window) {
 MouseMotion take_mouse_motion() {
     return std::exchange(motion, {}); // Returns the old value, and leaves zeros.
 }
-// [end]
 
 } // namespace ff

@@ -4,13 +4,11 @@ struct GLFWwindow;
 
 namespace ff {
 
-// [motion]
 struct MouseMotion {
     float right = 0; // Dragged with the left button down, in screen coordinates.
     float down = 0;
     float wheel = 0; // Notches away from you.
 };
-// [end]
 
 void watch_mouse(GLFWwindow* window);
 

@@ -10,10 +10,11 @@
 
 namespace ff {
 
-// [orbit]
 OrbitCamera::OrbitCamera(Window& window, const Options& options, Sphere scene, Orbit start)
-    : scene_{scene}, orbit_{start}, eye_{point_option(options, "eye")}, target_{point_option(
-                                                                            options, "target")} {
+    : scene_{scene},
+      orbit_{start},
+      eye_{point_option(options, "eye")},
+      target_{point_option(options, "target")} {
     if (scene_.radius <= 0) {
         scene_.radius = 1; // An empty scene, or a single point: any distance will do.
     }
@@ -45,6 +46,5 @@ Camera OrbitCamera::update(double seconds, VkExtent2D extent) {
     const glm::vec3 target = target_.value_or(scene_.centre);
     return camera_for(scene_, eye_.value_or(target + distance * outwards), target);
 }
-// [end]
 
 } // namespace ff

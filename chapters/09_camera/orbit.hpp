@@ -5,7 +5,6 @@
 
 namespace ff {
 
-// [orbit]
 // A place on a ball around the scene. The angles are in degrees.
 struct Orbit {
     float yaw = 30;   // Around the Y axis, from +Z towards +X.
@@ -29,6 +28,5 @@ private:
     bool circling_ = true;
     float circled_ = 0; // Degrees.
 };
-// [end]
 
 } // namespace ff

@@ -1,4 +1,3 @@
-// [scene]
 layout(set = 0, binding = 0) uniform Scene {
     mat4 view;
     mat4 projection;
@@ -11,4 +10,3 @@ vec3 light_on(vec3 normal) {
     float facing = max(dot(normalize(normal), scene.to_sun), 0.0);
     return scene.sunlight * (0.3 + 0.7 * facing);
 }
-// [end]

@@ -8,7 +8,6 @@
 namespace ff {
 namespace {
 
-// [struct]
 // Must match the block in scene.glsl, byte for byte.
 struct SceneUniforms {
     glm::mat4 view;                 // At 0.
@@ -16,11 +15,9 @@ struct SceneUniforms {
     alignas(16) glm::vec3 to_sun;   // At 128.
     alignas(16) glm::vec3 sunlight; // At 144, although C++ alone would say 140.
 };
-// [end]
 
 } // namespace
 
-// [write]
 glm::vec3 sun_direction() {
     return glm::normalize(glm::vec3{2, 6, 3});
 }
@@ -38,7 +35,6 @@ void write_scene(FrameUniforms& uniforms, const Frame& frame, const Camera& came
     scene.sunlight = {1, 1, 1};
     uniforms.write(frame, &scene);
 }
-// [end]
 
 void report(const FrameUniforms& uniforms, const Device& device) {
     heading("Camera");

@@ -2,7 +2,6 @@
 
 namespace ff {
 
-// [barrier]
 void image_barrier(VkCommandBuffer commands, VkImage image, ImageUse before, ImageUse after,
                    ImagePart part) {
     const VkImageMemoryBarrier2 barrier{
@@ -19,7 +18,7 @@ void image_barrier(VkCommandBuffer commands, VkImage image, ImageUse before, Ima
         .subresourceRange{.aspectMask = part.aspect,
                           .baseMipLevel = part.first_level,
                           .levelCount = part.levels,
-                          .layerCount = 1},
+                          .layerCount = part.layers},
     };
     const VkDependencyInfo dependency{
         .sType = VK_STRUCTURE_TYPE_DEPENDENCY_INFO,
@@ -28,6 +27,14 @@ void image_barrier(VkCommandBuffer commands, VkImage image, ImageUse before, Ima
     };
     vkCmdPipelineBarrier2(commands, &dependency);
 }
-// [end]
+
+void memory_barrier(VkCommandBuffer commands, const VkMemoryBarrier2& barrier) {
+    const VkDependencyInfo dependency{
+        .sType = VK_STRUCTURE_TYPE_DEPENDENCY_INFO,
+        .memoryBarrierCount = 1,
+        .pMemoryBarriers = &barrier,
+    };
+    vkCmdPipelineBarrier2(commands, &dependency);
+}
 
 } // namespace ff

@@ -4,7 +4,6 @@
 
 namespace ff {
 
-// [use]
 // One side of a barrier: which stages touch the image, how, and in which layout.
 struct ImageUse {
     VkPipelineStageFlags2 stages;
@@ -17,11 +16,14 @@ struct ImagePart {
     VkImageAspectFlags aspect = VK_IMAGE_ASPECT_COLOR_BIT;
     uint32_t first_level = 0;
     uint32_t levels = VK_REMAINING_MIP_LEVELS;
+    uint32_t layers = 1;
 };
-// [end]
 
 // Whatever is recorded later, and uses the image as `after` says, waits for the earlier `before`.
 void image_barrier(VkCommandBuffer commands, VkImage image, ImageUse before, ImageUse after,
                    ImagePart part = {});
+
+// The same for all memory at once, which is how buffers are usually guarded.
+void memory_barrier(VkCommandBuffer commands, const VkMemoryBarrier2& barrier);
 
 } // namespace ff

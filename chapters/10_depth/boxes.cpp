@@ -18,7 +18,6 @@ constexpr uint32_t fragment_code[]{
 
 } // namespace
 
-// [recipe]
 PipelineRecipe boxes_recipe(VkDescriptorSetLayout scene_layout) {
     PipelineRecipe recipe = cube_recipe(scene_layout); // For binding 0, and locations 0 and 1.
     recipe.vertex_shader = vertex_code;
@@ -37,10 +36,9 @@ PipelineRecipe boxes_recipe(VkDescriptorSetLayout scene_layout) {
     return recipe;
 }
 
-// [draw]
 Boxes::Boxes(const Device& device, std::span<const Box> boxes)
-    : cube_{make_cube(device)}, instances_{upload(device, std::as_bytes(boxes),
-                                                  VK_BUFFER_USAGE_VERTEX_BUFFER_BIT)},
+    : cube_{make_cube(device)},
+      instances_{upload(device, std::as_bytes(boxes), VK_BUFFER_USAGE_VERTEX_BUFFER_BIT)},
       count_{count_of(boxes)} {}
 
 void Boxes::draw(VkCommandBuffer commands, const Pipeline& pipeline, uint32_t show) const {
@@ -51,7 +49,6 @@ void Boxes::draw(VkCommandBuffer commands, const Pipeline& pipeline, uint32_t sh
     vkCmdBindVertexBuffers(commands, 1, 1, &instances, &offset);
     cube_.draw(commands, count_);
 }
-// [end]
 
 void report(const Boxes& boxes) {
     row("instances", fmt::format("{} of one cube, in one draw", boxes.count()));

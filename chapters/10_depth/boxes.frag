@@ -1,4 +1,3 @@
-// [fragment-shader]
 #version 450
 #extension GL_GOOGLE_include_directive : require
 #include "srgb.glsl"
@@ -15,4 +14,3 @@ void main() {
     vec3 light = show == show_depth ? vec3(gl_FragCoord.z) : lit_color;
     pixel = vec4(for_screen(light), 1.0);
 }
-// [end]

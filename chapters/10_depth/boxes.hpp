@@ -9,7 +9,6 @@ namespace ff {
 // For a pipeline that draws Boxes, with the scene's uniforms in a set of this layout.
 PipelineRecipe boxes_recipe(VkDescriptorSetLayout scene_layout);
 
-// [class]
 // One cube, and a list of the places to draw it.
 class Boxes {
 public:
@@ -25,7 +24,6 @@ private:
     Buffer instances_;
     uint32_t count_;
 };
-// [end]
 
 void report(const Boxes& boxes);
 

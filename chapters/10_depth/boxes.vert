@@ -1,4 +1,3 @@
-// [vertex-shader]
 #version 450
 #extension GL_GOOGLE_include_directive : require
 #include "../09_camera/scene.glsl"
@@ -14,4 +13,3 @@ void main() {
     gl_Position = scene.projection * scene.view * model * vec4(position, 1.0);
     lit_color = color * light_on(mat3(model) * normal);
 }
-// [end]

@@ -4,7 +4,6 @@
 
 namespace ff {
 
-// [format]
 VkFormat choose_depth_format(const Gpu& gpu, VkFormatFeatureFlags also) {
     for (const VkFormat format :
          {VK_FORMAT_D32_SFLOAT, VK_FORMAT_X8_D24_UNORM_PACK32, VK_FORMAT_D16_UNORM}) {
@@ -25,7 +24,6 @@ ImageRecipe depth_recipe(const Gpu& gpu, VkExtent2D extent) {
     };
 }
 
-// [prepare]
 VkRenderingAttachmentInfo prepare_depth(VkCommandBuffer commands, const Image& depth) {
     constexpr VkPipelineStageFlags2 tests =
         VK_PIPELINE_STAGE_2_EARLY_FRAGMENT_TESTS_BIT | VK_PIPELINE_STAGE_2_LATE_FRAGMENT_TESTS_BIT;
@@ -52,7 +50,6 @@ VkRenderingAttachmentInfo prepare_depth(VkCommandBuffer commands, const Image& d
     };
 }
 
-// [test]
 void enable_depth_test(PipelineRecipe& recipe) {
     recipe.state.depth = {
         .sType = VK_STRUCTURE_TYPE_PIPELINE_DEPTH_STENCIL_STATE_CREATE_INFO,
@@ -62,7 +59,6 @@ void enable_depth_test(PipelineRecipe& recipe) {
     };
 }
 
-// [pipeline]
 Pipeline make_depth_pipeline(const Device& device, const PipelineRecipe& recipe, VkFormat color,
                              VkFormat depth) {
     const VkPipelineRenderingCreateInfo attachments{
@@ -73,6 +69,5 @@ Pipeline make_depth_pipeline(const Device& device, const PipelineRecipe& recipe,
     };
     return {device, recipe, {.format = color, .next = &attachments}};
 }
-// [end]
 
 } // namespace ff

@@ -14,15 +14,20 @@ OptionList depth_options() {
     return list;
 }
 
-uint32_t chosen_view(const Options& options, std::span<const char* const> views) {
-    const std::string wanted = options.value_of("show").value_or(views[0]);
-    for (uint32_t number = 0; number < views.size(); ++number) {
-        if (lower_case(wanted) == views[number]) {
+uint32_t chosen_word(const Options& options, std::string_view name,
+                     std::span<const char* const> words) {
+    const std::string wanted = options.value_of(name).value_or(words[0]);
+    for (uint32_t number = 0; number < words.size(); ++number) {
+        if (lower_case(wanted) == words[number]) {
             return number;
         }
     }
-    throw UsageError{fmt::format("in this chapter --show takes one of {}, not '{}'",
-                                 join({views.begin(), views.end()}), wanted)};
+    throw UsageError{fmt::format("in this chapter --{} takes one of {}, not '{}'", name,
+                                 join({words.begin(), words.end()}), wanted)};
+}
+
+uint32_t chosen_view(const Options& options, std::span<const char* const> views) {
+    return chosen_word(options, "show", views);
 }
 
 } // namespace ff

@@ -15,4 +15,8 @@ OptionList depth_options();
 // The number of the view that --show names, or 0. Throws a UsageError if it is not in `views`.
 uint32_t chosen_view(const Options& options, std::span<const char* const> views);
 
+// The same for any option that takes one of a few words.
+uint32_t chosen_word(const Options& options, std::string_view name,
+                     std::span<const char* const> words);
+
 } // namespace ff

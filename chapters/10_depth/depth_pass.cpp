@@ -6,9 +6,10 @@
 
 namespace ff {
 
-// [pass]
 DepthPass::DepthPass(const Device& device, const Swapchain& swapchain)
-    : device_{device}, swapchain_{swapchain}, rendering_{device, swapchain},
+    : device_{device},
+      swapchain_{swapchain},
+      rendering_{device, swapchain},
       depth_{device, depth_recipe(device.gpu(), swapchain.extent())} {}
 
 Pipeline DepthPass::make_pipeline(const PipelineRecipe& recipe) const {
@@ -23,7 +24,6 @@ void DepthPass::begin(const Frame& frame, VkClearColorValue color) const {
 void DepthPass::rebuild() {
     depth_ = Image{device_, depth_recipe(device_.gpu(), swapchain_.extent())};
 }
-// [end]
 
 void report(const DepthPass& pass) {
     const ImageRecipe& depth = pass.depth().recipe();

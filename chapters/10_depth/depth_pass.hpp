@@ -5,7 +5,6 @@
 
 namespace ff {
 
-// [class]
 // Draws into the swapchain's image, with a depth image of the same size beside it.
 class DepthPass {
 public:
@@ -27,7 +26,6 @@ private:
     Rendering rendering_;
     Image depth_;
 };
-// [end]
 
 void report(const DepthPass& pass);
 

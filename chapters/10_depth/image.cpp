@@ -5,22 +5,21 @@
 
 namespace ff {
 
-// [supports]
 bool supports(const Gpu& gpu, VkFormat format, VkFormatFeatureFlags features) {
     VkFormatProperties properties{};
     vkGetPhysicalDeviceFormatProperties(gpu.handle, format, &properties);
     return (properties.optimalTilingFeatures & features) == features;
 }
 
-// [create]
 Owned<VkImage> create_image(const Device& device, const ImageRecipe& recipe) {
     const VkImageCreateInfo info{
         .sType = VK_STRUCTURE_TYPE_IMAGE_CREATE_INFO,
+        .flags = recipe.cube ? VkImageCreateFlags{VK_IMAGE_CREATE_CUBE_COMPATIBLE_BIT} : 0,
         .imageType = VK_IMAGE_TYPE_2D,
         .format = recipe.format,
         .extent = {recipe.extent.width, recipe.extent.height, 1},
         .mipLevels = recipe.levels,
-        .arrayLayers = 1,
+        .arrayLayers = recipe.cube ? 6U : 1U,
         .samples = recipe.samples,
         .tiling = VK_IMAGE_TILING_OPTIMAL, // The GPU arranges the pixels as it likes.
         .usage = recipe.usage,
@@ -32,7 +31,6 @@ Owned<VkImage> create_image(const Device& device, const ImageRecipe& recipe) {
     return {device.handle(), image, vkDestroyImage};
 }
 
-// [memory]
 Owned<VkDeviceMemory> allocate_memory(const Device& device, VkMemoryRequirements requirements,
                                       VkMemoryPropertyFlags properties) {
     const VkMemoryAllocateInfo info{
@@ -46,23 +44,23 @@ Owned<VkDeviceMemory> allocate_memory(const Device& device, VkMemoryRequirements
     return {device.handle(), memory, vkFreeMemory};
 }
 
-// [view]
 Owned<VkImageView> create_image_view(const Device& device, VkImage image,
                                      const ImageRecipe& recipe) {
     const VkImageViewCreateInfo info{
         .sType = VK_STRUCTURE_TYPE_IMAGE_VIEW_CREATE_INFO,
         .image = image,
-        .viewType = VK_IMAGE_VIEW_TYPE_2D,
+        .viewType = recipe.cube ? VK_IMAGE_VIEW_TYPE_CUBE : VK_IMAGE_VIEW_TYPE_2D,
         .format = recipe.format,
-        .subresourceRange{
-            .aspectMask = recipe.aspect, .levelCount = recipe.levels, .layerCount = 1},
+        .subresourceRange{.aspectMask = recipe.aspect,
+                          .baseMipLevel = recipe.first_level,
+                          .levelCount = recipe.levels,
+                          .layerCount = recipe.cube ? 6U : 1U},
     };
     VkImageView view = VK_NULL_HANDLE;
     FF_CHECK(vkCreateImageView(device.handle(), &info, nullptr, &view));
     return {device.handle(), view, vkDestroyImageView};
 }
 
-// [image]
 Image::Image(const Device& device, const ImageRecipe& recipe, VkMemoryPropertyFlags properties)
     : recipe_{recipe}, image_{create_image(device, recipe)} {
     VkMemoryRequirements requirements{};
@@ -71,6 +69,5 @@ Image::Image(const Device& device, const ImageRecipe& recipe, VkMemoryPropertyFl
     FF_CHECK(vkBindImageMemory(device.handle(), handle(), memory_.handle(), 0));
     view_ = create_image_view(device, handle(), recipe);
 }
-// [end]
 
 } // namespace ff

@@ -4,7 +4,6 @@
 
 namespace ff {
 
-// [recipe]
 struct ImageRecipe {
     VkExtent2D extent{};
     VkFormat format = VK_FORMAT_UNDEFINED;
@@ -12,8 +11,9 @@ struct ImageRecipe {
     VkImageAspectFlags aspect = VK_IMAGE_ASPECT_COLOR_BIT; // What it holds: colour or depth.
     uint32_t levels = 1;
     VkSampleCountFlagBits samples = VK_SAMPLE_COUNT_1_BIT;
+    bool cube = false;        // Six square layers, one for each face.
+    uint32_t first_level = 0; // For a view of only some levels.
 };
-// [end]
 
 // Whether optimally tiled images of this format can do all of `features`.
 bool supports(const Gpu& gpu, VkFormat format, VkFormatFeatureFlags features);
@@ -25,7 +25,6 @@ Owned<VkDeviceMemory> allocate_memory(const Device& device, VkMemoryRequirements
 Owned<VkImageView> create_image_view(const Device& device, VkImage image,
                                      const ImageRecipe& recipe);
 
-// [class]
 // An image, memory of its own, and a view of all of it.
 class Image {
 public:
@@ -42,6 +41,5 @@ private:
     Owned<VkImage> image_;
     Owned<VkImageView> view_;
 };
-// [end]
 
 } // namespace ff

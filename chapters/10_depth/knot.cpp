@@ -6,7 +6,6 @@
 
 namespace ff {
 
-// [knot]
 std::vector<Box> knot_of_boxes() {
     const glm::mat4 identity{1.0F};
     std::vector<Box> boxes{
@@ -30,6 +29,5 @@ std::vector<Box> knot_of_boxes() {
     }
     return boxes;
 }
-// [end]
 
 } // namespace ff

@@ -6,13 +6,11 @@
 
 namespace ff {
 
-// [box]
 // One copy of the cube.
 struct Box {
     glm::mat4 model;
     glm::vec3 color;
 };
-// [end]
 
 // Three slabs that pass through each other, inside a knotted chain of cubes.
 std::vector<Box> knot_of_boxes();

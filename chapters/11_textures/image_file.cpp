@@ -3,7 +3,9 @@
 #include "error.hpp"
 #include "image_outline.hpp"
 #include "names.hpp"
+#include "orientation.hpp"
 #include "report.hpp"
+#include "wrong_file.hpp"
 
 #include <stb_image.h>
 
@@ -24,7 +26,7 @@ constexpr const char* save_again = "Save it again as a PNG or an ordinary JPEG, 
 constexpr const char* make_smaller = "Scale it down in an editor.";
 constexpr const char* check_path = "Check the path, and that you may read the file.";
 
-Error unusable(const std::string& name, const std::string& cause, const char* remedy) {
+Error unusable(const std::string& name, const std::string& cause, const std::string& remedy) {
     return {fmt::format("cannot use the image '{}': {}", name, cause), remedy};
 }
 
@@ -46,7 +48,8 @@ ImageOutline check_start(std::span<const std::byte> file, const std::string& nam
     }
     const std::optional<ImageOutline> outline = outline_of(file);
     if (!outline) {
-        throw unusable(name, "it is not a PNG or JPEG", save_again);
+        const WrongFile wrong = explain_wrong_file(file, Wanted::image);
+        throw unusable(name, wrong.cause, wrong.remedy);
     }
     const VkExtent2D size = outline->extent.value_or(VkExtent2D{});
     if (size.width > max_image_side || size.height > max_image_side ||
@@ -73,7 +76,6 @@ VkExtent2D image_extent(std::span<const std::byte> file, const std::string& name
     return *outline.extent;
 }
 
-// [decode]
 Pixels decode_image(std::span<const std::byte> file, const std::string& name) {
     image_extent(file, name); // Throws, before any memory is taken, if the file will not do.
 
@@ -93,7 +95,6 @@ Pixels decode_image(std::span<const std::byte> file, const std::string& name) {
     const size_t size = size_t{4} * extent.width * extent.height;
     return {extent, std::vector<uint8_t>(rgba.get(), rgba.get() + size)};
 }
-// [end]
 
 Pixels read_image(const std::string& path) {
     const auto close = [](std::FILE* file) { std::fclose(file); };
@@ -113,7 +114,15 @@ Pixels read_image(const std::string& path) {
         bytes.resize(had + got);
         check_start(std::as_bytes(std::span{bytes}), path);
     }
-    return decode_image(std::as_bytes(std::span{bytes}), path);
+    const std::span<const std::byte> whole = std::as_bytes(std::span{bytes});
+    Pixels stored = decode_image(whole, path);
+    const std::optional<uint32_t> orientation = exif_orientation(outline_of(whole).value().exif);
+    if (!orientation) {
+        problem("note", fmt::format("the EXIF data in '{}' is damaged, so the picture may be "
+                                    "turned or mirrored",
+                                    path));
+    }
+    return turn_upright(std::move(stored), orientation.value_or(1));
 }
 
 } // namespace ff

@@ -16,6 +16,8 @@ inline constexpr uint64_t max_image_pixels = uint64_t{16384} * 16384;
 // short or too large, they throw an Error that gives the name and the cause.
 VkExtent2D image_extent(std::span<const std::byte> file, const std::string& name); // No decoding.
 Pixels decode_image(std::span<const std::byte> file, const std::string& name);
-Pixels read_image(const std::string& path); // The path is in UTF-8.
+
+// The path is in UTF-8. Unlike those two, this turns a photograph the way that its EXIF data says.
+Pixels read_image(const std::string& path);
 
 } // namespace ff

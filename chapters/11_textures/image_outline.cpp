@@ -1,12 +1,13 @@
 #include "image_outline.hpp"
 
-#include <string_view>
+#include <algorithm>
 
 namespace ff {
 namespace {
 
 constexpr std::string_view png_signature = "\x89PNG\r\n\x1A\n";
 constexpr std::string_view jpeg_signature = "\xFF\xD8\xFF";
+constexpr std::string_view exif_label{"Exif\0", 5}; // A byte of padding follows.
 
 // Both formats put the most significant byte first.
 uint32_t number_at(std::string_view file, size_t at, size_t bytes) {
@@ -15,6 +16,11 @@ uint32_t number_at(std::string_view file, size_t at, size_t bytes) {
         number = number << 8 | static_cast<uint8_t>(byte);
     }
     return number;
+}
+
+// A JPEG's EXIF must have the label. A PNG's should not, but some do.
+std::string_view without_label(std::string_view exif) {
+    return exif.starts_with(exif_label) && exif.size() > 5 ? exif.substr(6) : exif;
 }
 
 // A PNG is a row of chunks, each a length, a name, that much data and a checksum.
@@ -29,6 +35,9 @@ ImageOutline png_outline(std::string_view file) {
         const size_t length = number_at(file, 0, 4);
         if (length > file.size() - 12) {
             break;
+        }
+        if (name == "eXIf" && outline.exif.empty()) {
+            outline.exif = without_label(file.substr(8, length));
         }
         outline.whole = name == "IEND";
         file.remove_prefix(12 + length);
@@ -45,6 +54,12 @@ ImageOutline jpeg_outline(std::string_view file) {
         const bool starts_frame = code >> 4 == 0xC && code != 0xC4 && code != 0xC8 && code != 0xCC;
         if (starts_frame && at + 9 <= file.size() && !outline.extent) {
             outline.extent = VkExtent2D{number_at(file, at + 7, 2), number_at(file, at + 5, 2)};
+        }
+        if (code == 0xE1 && at + 4 <= file.size() && outline.exif.empty()) {
+            const size_t length = std::max(number_at(file, at + 2, 2), 2U) - 2;
+            if (const auto data = file.substr(at + 4, length); data.starts_with(exif_label)) {
+                outline.exif = without_label(data);
+            }
         }
         outline.whole = code == 0xD9;
         const bool has_data = code >= 0xC0 && code != 0xFF && (code < 0xD0 || code > 0xD9);

@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <optional>
 #include <span>
+#include <string_view>
 
 namespace ff {
 
@@ -13,6 +14,7 @@ namespace ff {
 struct ImageOutline {
     std::optional<VkExtent2D> extent; // From the header, if the bytes reach that far.
     bool whole = false;               // They reach the mark that ends the picture.
+    std::string_view exif;            // The camera's notes, if any: a part of those bytes.
 };
 
 // `file` may be only the start of one. Returns nothing if it is neither kind.

@@ -17,17 +17,14 @@ constexpr uint32_t fragment_code[]{
 #include "plaza.frag.inc"
 };
 
-// [vertex]
 struct TexturedVertex {
     glm::vec3 position;
     glm::vec3 normal;
     glm::vec2 uv;
 };
-// [end]
 
 } // namespace
 
-// [plaza]
 Geometry make_plaza(const Device& device, float reach) {
     // A face's corners go anticlockwise from its bottom left, and v counts down from the top.
     const glm::vec2 corners[]{{0, 1}, {1, 1}, {1, 0}, {0, 0}};
@@ -47,7 +44,6 @@ Sphere plaza_bounds(float reach) {
     return {.centre = {0, 0, 0}, .radius = std::hypot(reach, 0.5F, reach)};
 }
 
-// [recipe]
 PipelineRecipe plaza_recipe(VkDescriptorSetLayout scene_layout,
                             VkDescriptorSetLayout texture_layout) {
     PipelineRecipe recipe{
@@ -71,6 +67,5 @@ void draw_plaza(VkCommandBuffer commands, const Pipeline& pipeline, const Geomet
                        &show);
     plaza.draw(commands);
 }
-// [end]
 
 } // namespace ff

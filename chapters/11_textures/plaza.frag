@@ -1,4 +1,3 @@
-// [fragment-shader]
 #version 450
 #extension GL_GOOGLE_include_directive : require
 #include "plaza.glsl"
@@ -6,4 +5,3 @@
 void main() {
     paint(texture(picture, uv));
 }
-// [end]

@@ -1,4 +1,3 @@
-// [paint]
 #include "../10_depth/srgb.glsl"
 
 layout(set = 1, binding = 0) uniform sampler2D picture;
@@ -22,4 +21,3 @@ void paint(vec4 texel) {
     }
     pixel = vec4(for_screen(color), 1.0);
 }
-// [end]

@@ -1,4 +1,3 @@
-// [vertex-shader]
 #version 450
 #extension GL_GOOGLE_include_directive : require
 #include "../09_camera/scene.glsl"
@@ -15,4 +14,3 @@ void main() {
     vertex_light = light_on(normal);
     vertex_uv = uv;
 }
-// [end]

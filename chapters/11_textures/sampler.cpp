@@ -5,7 +5,6 @@
 
 namespace ff {
 
-// [sampler]
 VkSamplerCreateInfo smooth_sampler_info() {
     return {
         .sType = VK_STRUCTURE_TYPE_SAMPLER_CREATE_INFO,
@@ -22,7 +21,6 @@ Owned<VkSampler> create_sampler(const Device& device, const VkSamplerCreateInfo&
     return {device.handle(), sampler, vkDestroySampler};
 }
 
-// [point]
 void point_at_texture(const Device& device, VkDescriptorSet set, uint32_t binding, VkImageView view,
                       VkSampler sampler) {
     const VkDescriptorImageInfo texture{
@@ -41,7 +39,6 @@ void point_at_texture(const Device& device, VkDescriptorSet set, uint32_t bindin
     vkUpdateDescriptorSets(device.handle(), 1, &write, 0, nullptr);
 }
 
-// [set]
 TextureSet::TextureSet(const Device& device, VkImageView view, const VkSamplerCreateInfo& sampler)
     : sampler_{create_sampler(device, sampler)} {
     constexpr VkDescriptorType type = VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER;
@@ -63,6 +60,5 @@ void TextureSet::bind(VkCommandBuffer commands, VkPipelineLayout pipeline_layout
     vkCmdBindDescriptorSets(commands, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline_layout, set, 1,
                             &set_, 0, nullptr);
 }
-// [end]
 
 } // namespace ff

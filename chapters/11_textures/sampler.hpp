@@ -13,7 +13,6 @@ Owned<VkSampler> create_sampler(const Device& device, const VkSamplerCreateInfo&
 void point_at_texture(const Device& device, VkDescriptorSet set, uint32_t binding, VkImageView view,
                       VkSampler sampler);
 
-// [class]
 // A sampler, and a set whose binding 0 offers one image to the fragment shader through it.
 class TextureSet {
 public:
@@ -28,6 +27,5 @@ private:
     Owned<VkDescriptorPool> pool_;
     VkDescriptorSet set_ = VK_NULL_HANDLE;
 };
-// [end]
 
 } // namespace ff

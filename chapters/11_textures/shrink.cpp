@@ -1,6 +1,13 @@
 #include "pixels.hpp"
 
-#include <cmath>
+#include <algorithm>
+#include <new>
+
+#if __has_include(<stb_image_resize2.h>)
+#include <stb_image_resize2.h>
+#else
+#include <stb_image_resize.h> // Debian 12 has only version 1.
+#endif
 
 namespace ff {
 namespace {
@@ -9,59 +16,44 @@ uint32_t divide_rounding_up(uint32_t number, uint32_t by) {
     return (number + by - 1) / by;
 }
 
-double decode_srgb(double value) {
-    return value <= 0.04045 ? value / 12.92 : std::pow((value + 0.055) / 1.055, 2.4);
-}
-
-double encode_srgb(double light) {
-    return light <= 0.0031308 ? light * 12.92 : 1.055 * std::pow(light, 1 / 2.4) - 0.055;
-}
-
-// Writes the average of a block of pixels to `out`. It is light that adds up, not sRGB numbers.
-void average(const Pixels& pixels, size_t left, size_t top, size_t right, size_t bottom,
-             const double (&light)[256], uint8_t* out) {
-    double sum[4]{};
-    for (size_t y = top; y < bottom; ++y) {
-        for (size_t x = left; x < right; ++x) {
-            const uint8_t* pixel = &pixels.rgba[4 * (y * pixels.extent.width + x)];
-            for (int channel = 0; channel < 3; ++channel) {
-                sum[channel] += light[pixel[channel]];
-            }
-            sum[3] += pixel[3];
-        }
-    }
-    const auto count = static_cast<double>((right - left) * (bottom - top));
-    for (int channel = 0; channel < 3; ++channel) {
-        out[channel] = static_cast<uint8_t>(std::lround(255 * encode_srgb(sum[channel] / count)));
-    }
-    out[3] = static_cast<uint8_t>(std::lround(sum[3] / count));
+// A box filter is a plain average. Returns false if stb could not get the memory that it works in.
+bool resize(const Pixels& from, Pixels& to) {
+    const auto from_width = static_cast<int>(from.extent.width);
+    const auto from_height = static_cast<int>(from.extent.height);
+    const auto to_width = static_cast<int>(to.extent.width);
+    const auto to_height = static_cast<int>(to.extent.height);
+#if __has_include(<stb_image_resize2.h>)
+    return stbir_resize(from.rgba.data(), from_width, from_height, 0, to.rgba.data(), to_width,
+                        to_height, 0, from.is_data ? STBIR_4CHANNEL : STBIR_RGBA,
+                        from.is_data ? STBIR_TYPE_UINT8 : STBIR_TYPE_UINT8_SRGB, STBIR_EDGE_CLAMP,
+                        STBIR_FILTER_BOX) != nullptr;
+#else
+    constexpr int channels = 4;
+    const int alpha_channel = from.is_data ? STBIR_ALPHA_CHANNEL_NONE : 3;
+    const auto space = from.is_data ? STBIR_COLORSPACE_LINEAR : STBIR_COLORSPACE_SRGB;
+    return stbir_resize_uint8_generic(from.rgba.data(), from_width, from_height, 0, to.rgba.data(),
+                                      to_width, to_height, 0, channels, alpha_channel, 0,
+                                      STBIR_EDGE_CLAMP, STBIR_FILTER_BOX, space, nullptr) != 0;
+#endif
 }
 
 } // namespace
 
 VkExtent2D fitted_extent(VkExtent2D extent, uint32_t longest_side) {
-    const uint32_t longer = extent.width > extent.height ? extent.width : extent.height;
-    const uint32_t factor = divide_rounding_up(longer, longest_side);
+    const uint32_t factor = divide_rounding_up(std::max(extent.width, extent.height), longest_side);
     return {divide_rounding_up(extent.width, factor), divide_rounding_up(extent.height, factor)};
 }
 
 Pixels shrink_to_fit(Pixels pixels, uint32_t longest_side) {
-    const VkExtent2D from = pixels.extent;
-    const VkExtent2D to = fitted_extent(from, longest_side);
-    if (to.width == from.width && to.height == from.height) {
+    const VkExtent2D to = fitted_extent(pixels.extent, longest_side);
+    if (to.width == pixels.extent.width && to.height == pixels.extent.height) {
         return pixels;
     }
-    double light[256]{};
-    for (int value = 0; value < 256; ++value) {
-        light[value] = decode_srgb(value / 255.0);
-    }
-    Pixels smaller{.extent = to, .rgba = std::vector<uint8_t>(size_t{4} * to.width * to.height)};
-    for (size_t y = 0; y < to.height; ++y) {
-        for (size_t x = 0; x < to.width; ++x) {
-            average(pixels, x * from.width / to.width, y * from.height / to.height,
-                    (x + 1) * from.width / to.width, (y + 1) * from.height / to.height, light,
-                    &smaller.rgba[4 * (y * to.width + x)]);
-        }
+    Pixels smaller{.extent = to,
+                   .rgba = std::vector<uint8_t>(size_t{4} * to.width * to.height),
+                   .is_data = pixels.is_data};
+    if (!resize(pixels, smaller)) {
+        throw std::bad_alloc{};
     }
     return smaller;
 }

@@ -5,7 +5,6 @@
 
 namespace ff {
 
-// [recipe]
 ImageRecipe texture_recipe(VkExtent2D extent) {
     return {
         .extent = extent,
@@ -14,7 +13,6 @@ ImageRecipe texture_recipe(VkExtent2D extent) {
     };
 }
 
-// [copy]
 void record_texture_copy(VkCommandBuffer commands, VkBuffer staging, VkDeviceSize offset,
                          VkImage image, VkExtent2D extent) {
     image_barrier(commands, image, never_used, transfer_target);
@@ -28,7 +26,6 @@ void record_texture_copy(VkCommandBuffer commands, VkBuffer staging, VkDeviceSiz
     vkCmdCopyBufferToImage(commands, staging, image, transfer_target.layout, 1, &region);
 }
 
-// [upload]
 Image upload_texture(const Device& device, const Pixels& pixels) {
     const Buffer staging = stage(device, std::as_bytes(std::span{pixels.rgba}));
     Image image{device, texture_recipe(pixels.extent)};
@@ -41,6 +38,5 @@ Image upload_texture(const Device& device, const Pixels& pixels) {
     submit_and_wait(device, commands);
     return image;
 }
-// [end]
 
 } // namespace ff

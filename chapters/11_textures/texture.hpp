@@ -6,7 +6,6 @@
 
 namespace ff {
 
-// [uses]
 inline constexpr ImageUse never_used{
     .stages = VK_PIPELINE_STAGE_2_NONE,
     .access = VK_ACCESS_2_NONE,
@@ -22,7 +21,6 @@ inline constexpr ImageUse sampled{
     .access = VK_ACCESS_2_SHADER_READ_BIT,
     .layout = VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL,
 };
-// [end]
 
 // For colours that are copied in and then sampled.
 ImageRecipe texture_recipe(VkExtent2D extent);

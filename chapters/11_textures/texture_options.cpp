@@ -16,7 +16,6 @@ OptionList texture_options() {
     return list;
 }
 
-// [choose]
 Pixels chosen_pixels(const Options& options) {
     const std::optional<std::string> path = options.value_of("texture");
     return path ? read_image(*path) : tile_pixels();
@@ -31,7 +30,6 @@ Pixels fit_to_gpu(Pixels pixels, const Gpu& gpu) {
     }
     return shrink_to_fit(std::move(pixels), limit);
 }
-// [end]
 
 void report(const Image& texture, const VkSamplerCreateInfo& sampler) {
     const ImageRecipe& recipe = texture.recipe();

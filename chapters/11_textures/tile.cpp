@@ -5,7 +5,6 @@
 namespace ff {
 namespace {
 
-// [glaze]
 // The colour, as 0xRRGGBB, at a point of the tile. Both coordinates run from 0 to 1.
 uint32_t glaze_at(float u, float v) {
     constexpr uint32_t grout = 0x2A2622;
@@ -32,11 +31,9 @@ uint32_t glaze_at(float u, float v) {
     const float petals = 0.31F + 0.035F * std::cos(8 * std::atan2(y, x));
     return std::abs(std::hypot(x, y) - petals) < 0.022F ? teal : cream;
 }
-// [end]
 
 } // namespace
 
-// [tile]
 Pixels tile_pixels() {
     constexpr uint32_t side = 256;
     Pixels tile{.extent = {side, side}, .rgba = std::vector<uint8_t>(size_t{4} * side * side)};
@@ -53,6 +50,5 @@ Pixels tile_pixels() {
     }
     return tile;
 }
-// [end]
 
 } // namespace ff

@@ -6,12 +6,10 @@
 
 namespace ff {
 
-// [feature]
 VkPhysicalDeviceFeatures anisotropy_if_offered(const VkPhysicalDeviceFeatures& offered) {
     return {.samplerAnisotropy = offered.samplerAnisotropy};
 }
 
-// [sampler]
 VkSamplerCreateInfo mipmap_sampler_info(const Device& device) {
     VkSamplerCreateInfo info = smooth_sampler_info();
     info.mipmapMode = VK_SAMPLER_MIPMAP_MODE_LINEAR; // Blend the two nearest levels.
@@ -29,6 +27,5 @@ VkSamplerCreateInfo mipmap_sampler_info(const Device& device) {
     }
     return info;
 }
-// [end]
 
 } // namespace ff

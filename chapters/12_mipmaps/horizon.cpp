@@ -22,14 +22,12 @@ OptionList horizon_options() {
     return list;
 }
 
-// [recipe]
 PipelineRecipe horizon_recipe(VkDescriptorSetLayout scene_layout,
                               VkDescriptorSetLayout texture_layout) {
     PipelineRecipe recipe = plaza_recipe(scene_layout, texture_layout);
     recipe.fragment_shader = fragment_code;
     return recipe;
 }
-// [end]
 
 void report_mipmaps(const Image& texture, const VkSamplerCreateInfo& sampler, const Gpu& gpu) {
     const ImageRecipe& recipe = texture.recipe();

@@ -1,4 +1,3 @@
-// [fragment-shader]
 #version 450
 #extension GL_GOOGLE_include_directive : require
 #include "../11_textures/plaza.glsl"
@@ -21,4 +20,3 @@ void main() {
         paint(texture(picture, uv));
     }
 }
-// [end]

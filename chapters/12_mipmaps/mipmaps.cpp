@@ -9,7 +9,6 @@
 namespace ff {
 namespace {
 
-// [blit]
 VkOffset3D far_corner(VkExtent2D extent) {
     return {static_cast<int32_t>(extent.width), static_cast<int32_t>(extent.height), 1};
 }
@@ -32,11 +31,9 @@ void blit_down(VkCommandBuffer commands, VkImage image, uint32_t level, VkExtent
     vkCmdBlitImage(commands, image, transfer_source.layout, image, transfer_target.layout, 1, &blit,
                    VK_FILTER_LINEAR);
 }
-// [end]
 
 } // namespace
 
-// [levels]
 VkExtent2D next_level(VkExtent2D extent) {
     return {std::max(extent.width / 2, 1U), std::max(extent.height / 2, 1U)};
 }
@@ -58,7 +55,6 @@ ImageRecipe mipmapped_recipe(VkExtent2D extent) {
     return recipe;
 }
 
-// [record]
 void record_mipmaps(VkCommandBuffer commands, VkImage image, VkExtent2D extent) {
     const uint32_t levels = level_count(extent);
     for (uint32_t level = 0; level < levels; ++level) {
@@ -73,7 +69,6 @@ void record_mipmaps(VkCommandBuffer commands, VkImage image, VkExtent2D extent) 
     image_barrier(commands, image, transfer_source, sampled); // All the levels at once.
 }
 
-// [upload]
 Image upload_mipmapped(const Device& device, const Pixels& pixels) {
     const Buffer staging = stage(device, std::as_bytes(std::span{pixels.rgba}));
     Image image{device, mipmapped_recipe(pixels.extent)};
@@ -86,6 +81,5 @@ Image upload_mipmapped(const Device& device, const Pixels& pixels) {
     submit_and_wait(device, commands);
     return image;
 }
-// [end]
 
 } // namespace ff

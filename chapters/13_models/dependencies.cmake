@@ -27,3 +27,9 @@ else()
     ff_leave_out("tinygltf was not found"
         "Install libtinygltf-dev, or have it downloaded with -DFF_FETCH_TINYGLTF=ON")
 endif()
+
+# Optional. Without it, a model with Draco compression is refused, and the message says why.
+find_package(draco CONFIG QUIET)
+if(TARGET draco::draco)
+    ff_install_finds_if_there(draco)
+endif()

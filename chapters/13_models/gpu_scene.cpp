@@ -1,47 +1,54 @@
 #include "gpu_scene.hpp"
 
 #include "report.hpp"
-#include "upload.hpp"
 
 #include <glm/geometric.hpp>
 
 #include <algorithm>
 
 namespace ff {
-namespace {
 
-// [upload]
-// Frees the CPU's copy as it goes. A buffer cannot be empty, though a scene can.
-template <typename Item>
-Buffer upload_all(const Device& device, std::vector<Item> items, VkBufferUsageFlags usage) {
-    if (items.empty()) {
-        items.resize(1);
-    }
-    return upload(device, std::as_bytes(std::span{items}), usage);
+void set_sides(VkCommandBuffer commands, const Draw& draw, const Material& material) {
+    vkCmdSetCullMode(commands, material.two_sided ? VK_CULL_MODE_NONE : VK_CULL_MODE_BACK_BIT);
+    vkCmdSetFrontFace(commands,
+                      draw.mirrored ? VK_FRONT_FACE_CLOCKWISE : VK_FRONT_FACE_COUNTER_CLOCKWISE);
 }
-// [end]
 
-} // namespace
+bool lies_behind(const Draw& one, const Draw& other, glm::vec3 eye) {
+    const float farther = glm::distance(one.centre, eye) - glm::distance(other.centre, eye);
+    // Ties need an order too, or they would flicker.
+    return farther != 0 ? farther > 0 : one.first_index < other.first_index;
+}
 
-// [create]
 GpuScene::GpuScene(const Device& device, Scene scene)
-    : name_{scene.name}, bounds_{scene.bounds}, vertices_{upload_all(
-                                                    device, std::move(scene.vertices),
-                                                    VK_BUFFER_USAGE_VERTEX_BUFFER_BIT)},
-      indices_{upload_all(device, std::move(scene.indices), VK_BUFFER_USAGE_INDEX_BUFFER_BIT)},
-      textures_{device, scene}, materials_{std::move(scene.materials)} {
+    : GpuScene{Uploader{device}, std::move(scene)} {}
+
+GpuScene::GpuScene(const Uploader& uploader, Scene scene)
+    : name_{scene.name},
+      bounds_{scene.bounds},
+      vertices_{upload_all(uploader, std::move(scene.vertices), VK_BUFFER_USAGE_VERTEX_BUFFER_BIT)},
+      indices_{upload_all(uploader, std::move(scene.indices), VK_BUFFER_USAGE_INDEX_BUFFER_BIT)},
+      textures_{uploader, scene},
+      materials_{std::move(scene.materials)} {
+    if (scene.materials_read == Materials::whole) {
+        tangents_ =
+            upload_all(uploader, std::move(scene.tangents), VK_BUFFER_USAGE_VERTEX_BUFFER_BIT);
+    }
     for (const Draw& draw : scene.draws) {
         const bool blends = materials_[draw.material].alpha_mode == AlphaMode::blend;
         (blends ? blended_ : solid_).push_back(draw);
     }
 }
 
-// [draw]
 void GpuScene::draw(VkCommandBuffer commands, VkPipelineLayout layout, std::span<const Draw> draws,
                     uint32_t view) const {
     VkBuffer vertices = vertices_.handle();
     const VkDeviceSize offset = 0;
     vkCmdBindVertexBuffers(commands, 0, 1, &vertices, &offset);
+    if (tangents_) {
+        VkBuffer tangents = tangents_->handle();
+        vkCmdBindVertexBuffers(commands, 1, 1, &tangents, &offset);
+    }
     vkCmdBindIndexBuffer(commands, indices_.handle(), 0, VK_INDEX_TYPE_UINT32);
 
     for (const Draw& draw : draws) {
@@ -56,26 +63,24 @@ void GpuScene::draw(VkCommandBuffer commands, VkPipelineLayout layout, std::span
             .blended = material.alpha_mode == AlphaMode::blend,
             .unlit = material.unlit,
             .view = view,
+            .glow = material.glow,
+            .metallic = material.metallic,
+            .roughness = material.roughness,
+            .normal_scale = material.normal_scale,
+            .occlusion_strength = material.occlusion_strength,
         };
         vkCmdPushConstants(commands, layout, draw_constants.stageFlags, 0, sizeof constants,
                            &constants);
-        vkCmdSetCullMode(commands, material.two_sided ? VK_CULL_MODE_NONE : VK_CULL_MODE_BACK_BIT);
-        vkCmdSetFrontFace(commands, draw.mirrored ? VK_FRONT_FACE_CLOCKWISE
-                                                  : VK_FRONT_FACE_COUNTER_CLOCKWISE);
+        set_sides(commands, draw, material);
         vkCmdDrawIndexed(commands, draw.index_count, 1, draw.first_index, draw.first_vertex, 0);
     }
 }
 
-// [sort]
 std::span<const Draw> GpuScene::blended_from(glm::vec3 eye) {
-    std::sort(blended_.begin(), blended_.end(), [&](const Draw& one, const Draw& other) {
-        const float farther = glm::distance(one.centre, eye) - glm::distance(other.centre, eye);
-        // Ties need an order too, or they would flicker.
-        return farther != 0 ? farther > 0 : one.first_index < other.first_index;
-    });
+    std::sort(blended_.begin(), blended_.end(),
+              [&](const Draw& one, const Draw& other) { return lies_behind(one, other, eye); });
     return blended_;
 }
-// [end]
 
 void report(const GpuScene& scene) {
     uint64_t triangles = 0;
@@ -93,8 +98,8 @@ void report(const GpuScene& scene) {
                                 scene.vertices_.size() / sizeof(SceneVertex),
                                 scene.indices_.size() / sizeof(uint32_t)));
     row("images", fmt::format("{}, counting the white one", images.count()));
-    row("allocations",
-        fmt::format("2 for the geometry, and {} for the images", images.allocations()));
+    row("allocations", fmt::format("{} for the geometry, and {} for the images",
+                                   scene.tangents_ ? 3 : 2, images.allocations()));
 }
 
 } // namespace ff

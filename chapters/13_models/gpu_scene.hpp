@@ -4,11 +4,11 @@
 #include "scene.hpp"
 #include "scene_textures.hpp"
 
+#include <optional>
 #include <span>
 
 namespace ff {
 
-// [constants]
 // What changes from draw to draw, as draw.glsl declares it.
 struct DrawConstants {
     glm::mat4 transform;
@@ -17,6 +17,11 @@ struct DrawConstants {
     uint32_t blended;
     uint32_t unlit;
     uint32_t view; // What --show asked for.
+    glm::vec3 glow{0};
+    float metallic = 1;
+    float roughness = 1;
+    float normal_scale = 0;
+    float occlusion_strength = 1;
 };
 
 constexpr VkPushConstantRange draw_constants{
@@ -25,11 +30,17 @@ constexpr VkPushConstantRange draw_constants{
     .size = sizeof(DrawConstants),
 };
 
-// [class]
+// Says which side of the draw's triangles is their front, and whether their backs are drawn.
+void set_sides(VkCommandBuffer commands, const Draw& draw, const Material& material);
+
+// The order in which blended draws go.
+bool lies_behind(const Draw& one, const Draw& other, glm::vec3 eye);
+
 // A scene in the GPU's memory, and the commands that draw it.
 class GpuScene {
 public:
     GpuScene(const Device& device, Scene scene);
+    GpuScene(const Uploader& uploader, Scene scene);
 
     Sphere bounds() const { return bounds_; }
     VkDescriptorSetLayout texture_layout() const { return textures_.layout(); }
@@ -49,12 +60,12 @@ private:
     Sphere bounds_;
     Buffer vertices_;
     Buffer indices_;
+    std::optional<Buffer> tangents_; // For vertex binding 1, if the materials are whole.
     SceneTextures textures_;
     std::vector<Material> materials_;
     std::vector<Draw> solid_;
     std::vector<Draw> blended_;
 };
-// [end]
 
 void report(const GpuScene& scene);
 

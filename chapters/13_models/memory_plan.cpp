@@ -6,7 +6,6 @@
 
 namespace ff {
 
-// [plan]
 MemoryPlan plan_memory(const VkPhysicalDeviceMemoryProperties& memory,
                        std::span<const VkMemoryRequirements> resources, VkDeviceSize block_size) {
     MemoryPlan plan;
@@ -31,7 +30,6 @@ MemoryPlan plan_memory(const VkPhysicalDeviceMemoryProperties& memory,
     return plan;
 }
 
-// [bind]
 std::vector<Owned<VkDeviceMemory>> bind_together(const Device& device,
                                                  std::span<const Owned<VkImage>> images) {
     std::vector<VkMemoryRequirements> requirements(images.size());
@@ -59,6 +57,5 @@ std::vector<Owned<VkDeviceMemory>> bind_together(const Device& device,
     }
     return blocks;
 }
-// [end]
 
 } // namespace ff

@@ -6,7 +6,6 @@
 
 namespace ff {
 
-// [types]
 struct MemoryBlock {
     uint32_t type = 0;
     VkDeviceSize size = 0;
@@ -21,7 +20,6 @@ struct MemoryPlan {
     std::vector<MemoryBlock> blocks; // One allocation each.
     std::vector<MemoryPlace> places; // One for each resource, in the order given.
 };
-// [end]
 
 // Packs resources into device-local blocks of at most `block_size`. One that is larger than that
 // has a block to itself. They must all be buffers, or all optimally tiled images.

@@ -1,4 +1,3 @@
-// [fragment-shader]
 #version 450
 #extension GL_GOOGLE_include_directive : require
 #include "surface.glsl"
@@ -6,12 +5,10 @@
 layout(location = 0) out vec4 pixel;
 
 void main() {
-    // These two look at neighbouring fragments, so they must come before any is discarded.
     vec4 base = base_color();
-    vec3 normal = surface_normal();
+    pixel = paint(base, surface_normal(), 1.0);
+    // Last, since the lines above look at neighbouring fragments, which must still be there.
     if (base.a < draw.alpha_cutoff) {
         discard;
     }
-    pixel = paint(base, normal, 1.0);
 }
-// [end]

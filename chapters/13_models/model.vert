@@ -1,4 +1,3 @@
-// [vertex-shader]
 #version 450
 #extension GL_GOOGLE_include_directive : require
 #include "../09_camera/scene.glsl"
@@ -23,4 +22,3 @@ void main() {
     texture_uv = uv;
     tint = draw.color * color;
 }
-// [end]

@@ -23,8 +23,18 @@ OptionList model_options() {
 }
 
 Scene chosen_scene(const Options& options) {
-    const std::optional<std::string> path = options.value_of("model");
-    return path ? read_model(*path) : read_model(lighthouse, "the built-in lighthouse");
+    return options.value_of("model") ? given_model(options, Materials::color_and_glow)
+                                     : read_model(lighthouse, "the built-in lighthouse");
+}
+
+Scene given_model(const Options& options, Materials materials) {
+    return read_model(options.value_of("model").value(), chosen_far_off(options), materials);
+}
+
+FarOff chosen_far_off(const Options& options) {
+    // These two are points in the file's own world, which must then stay where it is.
+    const bool aimed = options.value_of("eye") || options.value_of("target");
+    return aimed ? FarOff::leave_in_place : FarOff::move_to_origin;
 }
 
 } // namespace ff

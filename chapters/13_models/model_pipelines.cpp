@@ -15,7 +15,6 @@ constexpr uint32_t fragment_code[]{
 
 } // namespace
 
-// [recipe]
 PipelineRecipe model_recipe(const FrameUniforms& uniforms, const GpuScene& scene) {
     PipelineRecipe recipe{
         .vertex_shader = vertex_code,
@@ -33,7 +32,6 @@ PipelineRecipe model_recipe(const FrameUniforms& uniforms, const GpuScene& scene
     return recipe;
 }
 
-// [blending]
 PipelineRecipe with_blending(PipelineRecipe recipe) {
     VkPipelineColorBlendAttachmentState& blend = recipe.state.blend;
     blend.blendEnable = VK_TRUE;
@@ -47,7 +45,6 @@ PipelineRecipe with_blending(PipelineRecipe recipe) {
     return recipe;
 }
 
-// [draw-scene]
 void draw_scene(const Frame& frame, VkExtent2D extent, const ModelPipelines& pipelines,
                 const FrameUniforms& uniforms, GpuScene& scene, glm::vec3 eye, uint32_t view) {
     const VkRect2D area{.offset = {0, 0}, .extent = extent};
@@ -58,6 +55,5 @@ void draw_scene(const Frame& frame, VkExtent2D extent, const ModelPipelines& pip
     pipelines.blended.bind(frame.commands, area); // Its layout is the same, so set 0 stays bound.
     scene.draw(frame.commands, pipelines.blended.layout(), scene.blended_from(eye), view);
 }
-// [end]
 
 } // namespace ff

@@ -15,12 +15,10 @@ PipelineRecipe model_recipe(const FrameUniforms& uniforms, const GpuScene& scene
 // The same, but mixing each fragment with what is behind it.
 PipelineRecipe with_blending(PipelineRecipe recipe);
 
-// [pipelines]
 struct ModelPipelines {
     Pipeline solid;
     Pipeline blended;
 };
-// [end]
 
 // Draws all of it, inside a pass. The uniforms must have been written for this frame.
 void draw_scene(const Frame& frame, VkExtent2D extent, const ModelPipelines& pipelines,

@@ -10,7 +10,6 @@
 
 namespace ff {
 
-// [vertex]
 struct SceneVertex {
     glm::vec3 position;
     glm::vec3 normal; // Zero if the file has none.
@@ -18,7 +17,6 @@ struct SceneVertex {
     glm::vec4 color; // Linear light, and alpha.
 };
 
-// [material]
 enum class AlphaMode { opaque, mask, blend };
 
 struct Material {
@@ -28,9 +26,13 @@ struct Material {
     float alpha_cutoff = 0; // For a mask: where alpha is less than this, there is a hole.
     bool two_sided = false;
     bool unlit = false;
+    glm::vec3 glow{0};  // The light that it gives off. Multiplies the texture's glow image.
+    float metallic = 1; // This and the rest are read only for Materials::whole.
+    float roughness = 1;
+    float normal_scale = 0; // 0 where there is no normal map.
+    float occlusion_strength = 1;
 };
 
-// [texture]
 enum class Filter { nearest, linear };
 enum class Wrap { repeat, mirror, clamp };
 
@@ -45,12 +47,20 @@ struct Sampling {
     bool operator==(const Sampling&) const = default;
 };
 
+// The images of a material, which share their texture coordinates.
 struct SceneTexture {
     uint32_t image = 0;
     uint32_t sampling = 0;
+    uint32_t glow_image = 0;
+    uint32_t glow_sampling = 0;
+    uint32_t metal_rough_image = 0;
+    uint32_t metal_rough_sampling = 0;
+    uint32_t normal_image = 0;
+    uint32_t normal_sampling = 0;
+    uint32_t occlusion_image = 0;
+    uint32_t occlusion_sampling = 0;
 };
 
-// [scene]
 // Some of the scene's triangles, in one place and of one material.
 struct Draw {
     glm::mat4 transform{1};
@@ -61,6 +71,9 @@ struct Draw {
     glm::vec3 centre{0};   // In the world.
     bool mirrored = false; // The transform turns it inside out.
 };
+
+// How much of each material is read. Matt shading needs only the first, which is much quicker.
+enum class Materials { color_and_glow, whole };
 
 // All that we draw, as plain lists. Each number that points into one of them is in range.
 struct Scene {
@@ -73,7 +86,8 @@ struct Scene {
     std::vector<Pixels> images;
     Sphere bounds{{0, 0, 0}, 1};
     std::string name;
+    Materials materials_read = Materials::color_and_glow;
+    std::vector<glm::vec4> tangents{}; // If whole, one for each vertex: zero if it has none.
 };
-// [end]
 
 } // namespace ff

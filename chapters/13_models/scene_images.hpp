@@ -1,15 +1,16 @@
 #pragma once
 
-#include "device.hpp"
 #include "pixels.hpp"
+#include "uploader.hpp"
 
 namespace ff {
 
-// [class]
 // Many mipmapped images, in few allocations, filled by few submissions.
 class SceneImages {
 public:
-    SceneImages(const Device& device, std::vector<Pixels> pictures);
+    SceneImages(const Device& device, std::vector<Pixels> pictures)
+        : SceneImages{Uploader{device}, std::move(pictures)} {}
+    SceneImages(const Uploader& uploader, std::vector<Pixels> pictures);
 
     VkImageView view(uint32_t image) const { return views_[image].handle(); }
     size_t count() const { return images_.size(); }
@@ -20,6 +21,5 @@ private:
     std::vector<Owned<VkImage>> images_;
     std::vector<Owned<VkImageView>> views_;
 };
-// [end]
 
 } // namespace ff

@@ -9,7 +9,6 @@
 namespace ff {
 namespace {
 
-// [sampler]
 VkSamplerCreateInfo sampler_info(const Device& device, const Sampling& sampling) {
     // In the order of Filter and of Wrap.
     constexpr VkFilter filters[]{VK_FILTER_NEAREST, VK_FILTER_LINEAR};
@@ -35,32 +34,49 @@ VkSamplerCreateInfo sampler_info(const Device& device, const Sampling& sampling)
     }
     return info;
 }
-// [end]
+
+constexpr VkDescriptorType type = VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER;
+
+uint32_t images_in_a_set(Materials materials) {
+    return materials == Materials::whole ? 5 : 2;
+}
 
 } // namespace
 
-// [sets]
-SceneTextures::SceneTextures(const Device& device, Scene& scene)
-    : images_{device, std::move(scene.images)} {
+Owned<VkDescriptorSetLayout> create_texture_layout(const Device& device, Materials materials) {
+    std::vector<VkDescriptorSetLayoutBinding> bindings(images_in_a_set(materials));
+    for (uint32_t binding = 0; binding < bindings.size(); ++binding) {
+        bindings[binding] = {binding, type, 1, VK_SHADER_STAGE_FRAGMENT_BIT};
+    }
+    return create_set_layout(device, bindings);
+}
+
+SceneTextures::SceneTextures(const Uploader& uploader, Scene& scene)
+    : images_{uploader, std::move(scene.images)} {
+    const Device& device = uploader.device();
     for (const Sampling& sampling : scene.samplings) {
         samplers_.push_back(create_sampler(device, sampler_info(device, sampling)));
     }
-    const VkDescriptorSetLayoutBinding binding{
-        .binding = 0,
-        .descriptorType = VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER,
-        .descriptorCount = 1,
-        .stageFlags = VK_SHADER_STAGE_FRAGMENT_BIT,
-    };
-    layout_ = create_set_layout(device, {&binding, 1});
-    const VkDescriptorPoolSize size{binding.descriptorType, count_of(scene.textures)};
+    layout_ = create_texture_layout(device, scene.materials_read);
+    const uint32_t count = images_in_a_set(scene.materials_read);
+    const VkDescriptorPoolSize size{type, count * count_of(scene.textures)};
     pool_ = create_descriptor_pool(device, count_of(scene.textures), {&size, 1});
 
     for (const SceneTexture& texture : scene.textures) {
         sets_.push_back(allocate_set(device, pool_.handle(), layout_.handle()));
-        point_at_texture(device, sets_.back(), 0, images_.view(texture.image),
-                         samplers_[texture.sampling].handle());
+        const std::pair<uint32_t, uint32_t> by_binding[]{
+            {texture.image, texture.sampling},
+            {texture.glow_image, texture.glow_sampling},
+            {texture.metal_rough_image, texture.metal_rough_sampling},
+            {texture.normal_image, texture.normal_sampling},
+            {texture.occlusion_image, texture.occlusion_sampling},
+        };
+        for (uint32_t binding = 0; binding < count; ++binding) {
+            const auto [image, sampling] = by_binding[binding];
+            point_at_texture(device, sets_.back(), binding, images_.view(image),
+                             samplers_[sampling].handle());
+        }
     }
 }
-// [end]
 
 } // namespace ff

@@ -10,7 +10,6 @@
 namespace ff {
 namespace {
 
-// [images]
 std::optional<Image> make_color(const Device& device, const Swapchain& swapchain,
                                 VkSampleCountFlagBits samples) {
     if (samples == VK_SAMPLE_COUNT_1_BIT) {
@@ -31,7 +30,6 @@ Image make_depth(const Device& device, const Swapchain& swapchain, VkSampleCount
     return make_transient(device, recipe);
 }
 
-// [barrier]
 void prepare_color(VkCommandBuffer commands, const Image& color) {
     constexpr ImageUse last_frame{
         .stages = VK_PIPELINE_STAGE_2_COLOR_ATTACHMENT_OUTPUT_BIT,
@@ -45,14 +43,14 @@ void prepare_color(VkCommandBuffer commands, const Image& color) {
     };
     image_barrier(commands, color.handle(), last_frame, this_frame);
 }
-// [end]
 
 } // namespace
 
-// [create]
 MultisamplePass::MultisamplePass(const Device& device, const Swapchain& swapchain,
                                  uint32_t wanted_samples)
-    : device_{device}, swapchain_{swapchain}, rendering_{device, swapchain},
+    : device_{device},
+      swapchain_{swapchain},
+      rendering_{device, swapchain},
       wanted_samples_{wanted_samples},
       samples_(choose_samples(offered_samples(device.gpu().properties.limits), wanted_samples)),
       color_(make_color(device, swapchain, samples_)),
@@ -63,13 +61,11 @@ void MultisamplePass::rebuild() {
     depth_ = make_depth(device_, swapchain_, samples_);
 }
 
-// [pipeline]
 Pipeline MultisamplePass::make_pipeline(PipelineRecipe recipe) const {
     recipe.state.multisample.rasterizationSamples = samples_;
     return make_depth_pipeline(device_, recipe, swapchain_.format(), depth_.recipe().format);
 }
 
-// [begin]
 void MultisamplePass::begin(const Frame& frame, VkClearColorValue background) const {
     VkRenderingAttachmentInfo color = rendering_.attachment(frame, background);
     if (color_) {
@@ -86,7 +82,6 @@ void MultisamplePass::begin(const Frame& frame, VkClearColorValue background) co
     const VkRenderingAttachmentInfo depth = prepare_depth(frame.commands, depth_);
     rendering_.begin_with(frame, color, &depth);
 }
-// [end]
 
 void report(const MultisamplePass& pass) {
     std::vector<std::string> counts;

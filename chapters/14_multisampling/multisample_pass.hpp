@@ -5,7 +5,6 @@
 
 namespace ff {
 
-// [class]
 // Draws with several samples in each pixel, and puts their average in the swapchain's image.
 class MultisamplePass {
 public:
@@ -31,7 +30,6 @@ private:
     std::optional<Image> color_; // With one sample there is none.
     Image depth_;
 };
-// [end]
 
 void report(const MultisamplePass& pass);
 

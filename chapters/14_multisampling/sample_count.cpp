@@ -2,7 +2,6 @@
 
 namespace ff {
 
-// [choose]
 VkSampleCountFlags offered_samples(const VkPhysicalDeviceLimits& limits) {
     return limits.framebufferColorSampleCounts & limits.framebufferDepthSampleCounts;
 }
@@ -15,6 +14,5 @@ VkSampleCountFlagBits choose_samples(VkSampleCountFlags offered, uint32_t wanted
     }
     return VK_SAMPLE_COUNT_1_BIT;
 }
-// [end]
 
 } // namespace ff

@@ -1,15 +1,22 @@
 #include "transient.hpp"
 
+#include <algorithm>
+
 namespace ff {
 
-// [transient]
-VkMemoryPropertyFlags transient_memory(const VkPhysicalDeviceMemoryProperties& memory,
-                                       uint32_t allowed) {
+VkMemoryPropertyFlags transient_memory(const Gpu& gpu, uint32_t allowed) {
+    // On a Mac, lazy memory is never backed, not even when a frame has so many triangles that the
+    // GPU must put its attachments aside part way through. The device is then lost.
+    constexpr uint32_t apple = 0x106B;
+    if (gpu.properties.vendorID == apple ||
+        std::count(gpu.extensions.begin(), gpu.extensions.end(), "VK_KHR_portability_subset") > 0) {
+        return VK_MEMORY_PROPERTY_DEVICE_LOCAL_BIT;
+    }
     constexpr VkMemoryPropertyFlags lazy =
         VK_MEMORY_PROPERTY_DEVICE_LOCAL_BIT | VK_MEMORY_PROPERTY_LAZILY_ALLOCATED_BIT;
-    for (uint32_t type = 0; type < memory.memoryTypeCount; ++type) {
+    for (uint32_t type = 0; type < gpu.memory.memoryTypeCount; ++type) {
         const bool is_allowed = (allowed & (1U << type)) != 0;
-        if (is_allowed && (memory.memoryTypes[type].propertyFlags & lazy) == lazy) {
+        if (is_allowed && (gpu.memory.memoryTypes[type].propertyFlags & lazy) == lazy) {
             return lazy;
         }
     }
@@ -23,8 +30,7 @@ Image make_transient(const Device& device, ImageRecipe recipe) {
     const Owned<VkImage> twin = create_image(device, recipe);
     VkMemoryRequirements requirements{};
     vkGetImageMemoryRequirements(device.handle(), twin.handle(), &requirements);
-    return {device, recipe, transient_memory(device.gpu().memory, requirements.memoryTypeBits)};
+    return {device, recipe, transient_memory(device.gpu(), requirements.memoryTypeBits)};
 }
-// [end]
 
 } // namespace ff

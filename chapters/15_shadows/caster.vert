@@ -1,4 +1,3 @@
-// [vertex-shader]
 #version 450
 #extension GL_GOOGLE_include_directive : require
 #include "../13_models/draw.glsl"
@@ -19,4 +18,3 @@ void main() {
     texture_uv = uv;
     alpha = draw.color.a * color.a;
 }
-// [end]

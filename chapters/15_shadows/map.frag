@@ -1,4 +1,3 @@
-// [fragment-shader]
 #version 450
 #extension GL_GOOGLE_include_directive : require
 #include "../10_depth/srgb.glsl"
@@ -12,4 +11,3 @@ void main() {
     float depth = texture(shadow_map, uv).r; // A depth image answers in its red channel.
     pixel = vec4(for_screen(vec3(depth)), 1.0);
 }
-// [end]

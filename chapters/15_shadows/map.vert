@@ -1,4 +1,3 @@
-// [vertex-shader]
 #version 450
 
 layout(location = 0) out vec2 uv;
@@ -10,4 +9,3 @@ void main() {
     uv = corners[gl_VertexIndex];
     gl_Position = vec4(2.0 * uv - 1.0, 0.0, 1.0);
 }
-// [end]

@@ -16,7 +16,6 @@ constexpr uint32_t fragment_code[]{
 
 } // namespace
 
-// [viewer]
 PipelineRecipe map_viewer_recipe(const ShadowMap& map) {
     return {
         .vertex_shader = vertex_code,
@@ -34,6 +33,5 @@ void draw_map(VkCommandBuffer commands, const Pipeline& viewer, const ShadowMap&
     map.texture().bind(commands, viewer.layout(), 0);
     vkCmdDraw(commands, 3, 1, 0, 0);
 }
-// [end]
 
 } // namespace ff

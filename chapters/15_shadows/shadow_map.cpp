@@ -8,7 +8,6 @@
 namespace ff {
 namespace {
 
-// [recipe]
 ImageRecipe map_recipe(const Gpu& gpu, VkExtent2D extent) {
     return {
         .extent = extent,
@@ -18,6 +17,8 @@ ImageRecipe map_recipe(const Gpu& gpu, VkExtent2D extent) {
     };
 }
 
+// The shader does the comparing. A sampler can, but on a Mac only once mutableComparisonSamplers
+// has been enabled, and it blends its answers only with a linear filter, which a format may lack.
 constexpr VkSamplerCreateInfo map_sampler{
     .sType = VK_STRUCTURE_TYPE_SAMPLER_CREATE_INFO,
     .magFilter = VK_FILTER_NEAREST,
@@ -27,7 +28,6 @@ constexpr VkSamplerCreateInfo map_sampler{
     .borderColor = VK_BORDER_COLOR_FLOAT_OPAQUE_WHITE, // Past the edge, the depth reads as 1.
 };
 
-// [uses]
 constexpr ImageUse last_frame{
     .stages = VK_PIPELINE_STAGE_2_FRAGMENT_SHADER_BIT,
     .access = VK_ACCESS_2_NONE,          // It only read, so there is nothing to make available.
@@ -45,11 +45,9 @@ constexpr ImageUse sampling{
     .access = VK_ACCESS_2_SHADER_READ_BIT,
     .layout = VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL,
 };
-// [end]
 
 } // namespace
 
-// [create]
 VkExtent2D shadow_map_extent(VkExtent2D window) {
     // Every Vulkan 1.3 GPU can draw to an image of 4096 by 4096.
     const uint32_t side = std::min(2 * std::max(window.width, window.height), 4096U);
@@ -60,7 +58,6 @@ ShadowMap::ShadowMap(const Device& device, VkExtent2D extent)
     : image_(device, map_recipe(device.gpu(), extent)),
       texture_(device, image_.view(), map_sampler) {}
 
-// [begin-end]
 void ShadowMap::begin(VkCommandBuffer commands) const {
     image_barrier(commands, image_.handle(), last_frame, drawing, {VK_IMAGE_ASPECT_DEPTH_BIT});
 
@@ -86,6 +83,5 @@ void ShadowMap::end(VkCommandBuffer commands) const {
     vkCmdEndRendering(commands);
     image_barrier(commands, image_.handle(), drawing, sampling, {VK_IMAGE_ASPECT_DEPTH_BIT});
 }
-// [end]
 
 } // namespace ff

@@ -8,7 +8,6 @@ namespace ff {
 // The map is square. This is its size for a window of this extent.
 VkExtent2D shadow_map_extent(VkExtent2D window);
 
-// [class]
 // A depth image that one pass draws to, and a later one samples.
 class ShadowMap {
 public:
@@ -25,6 +24,5 @@ private:
     Image image_;
     TextureSet texture_;
 };
-// [end]
 
 } // namespace ff

@@ -15,7 +15,6 @@ constexpr uint32_t shadowed_code[]{
 
 } // namespace
 
-// [caster]
 PipelineRecipe caster_recipe(PipelineRecipe recipe, VkDescriptorSetLayout sun) {
     recipe.vertex_shader = caster_vertex_code;
     recipe.fragment_shader = caster_fragment_code;
@@ -24,7 +23,6 @@ PipelineRecipe caster_recipe(PipelineRecipe recipe, VkDescriptorSetLayout sun) {
     return recipe;
 }
 
-// [bias]
 PipelineRecipe with_bias(PipelineRecipe recipe) {
     recipe.state.rasterization.depthBiasEnable = VK_TRUE;
     recipe.state.rasterization.depthBiasConstantFactor = 16; // In the format's smallest steps.
@@ -32,7 +30,6 @@ PipelineRecipe with_bias(PipelineRecipe recipe) {
     return recipe;
 }
 
-// [shadowed]
 PipelineRecipe shadowed_recipe(PipelineRecipe recipe, VkDescriptorSetLayout sun,
                                VkDescriptorSetLayout map) {
     recipe.fragment_shader = shadowed_code;
@@ -40,6 +37,5 @@ PipelineRecipe shadowed_recipe(PipelineRecipe recipe, VkDescriptorSetLayout sun,
     recipe.set_layouts.push_back(map); // Set 3.
     return recipe;
 }
-// [end]
 
 } // namespace ff

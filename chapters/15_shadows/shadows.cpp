@@ -10,19 +10,18 @@
 namespace ff {
 namespace {
 
-// [pipeline]
 Pipeline make_caster(const Device& device, const PipelineRecipe& recipe, VkFormat depth,
                      bool biased) {
     const VkFormat no_color = VK_FORMAT_UNDEFINED;
     return make_depth_pipeline(device, biased ? with_bias(recipe) : recipe, no_color, depth);
 }
-// [end]
 
 } // namespace
 
-// [create]
 Shadows::Shadows(const Device& device, const PipelineRecipe& model, VkExtent2D window, bool biased)
-    : device_(device), sun_(device, sizeof(glm::mat4)), map_(device, shadow_map_extent(window)),
+    : device_(device),
+      sun_(device, sizeof(glm::mat4)),
+      map_(device, shadow_map_extent(window)),
       caster_(
           make_caster(device, caster_recipe(model, sun_.layout()), map_.recipe().format, biased)) {}
 
@@ -30,7 +29,6 @@ void Shadows::rebuild(VkExtent2D window) {
     map_ = ShadowMap{device_, shadow_map_extent(window)};
 }
 
-// [cast]
 void Shadows::cast(const Frame& frame, const GpuScene& scene, glm::vec3 to_sun) {
     const glm::mat4 matrix = sun_matrix(scene.bounds(), to_sun);
     sun_.write(frame, &matrix);
@@ -42,7 +40,6 @@ void Shadows::cast(const Frame& frame, const GpuScene& scene, glm::vec3 to_sun) 
     map_.end(frame.commands);
 }
 
-// [receive]
 PipelineRecipe Shadows::receiving(const PipelineRecipe& model) const {
     return shadowed_recipe(model, sun_.layout(), map_.texture().layout());
 }
@@ -51,7 +48,6 @@ void Shadows::bind(const Frame& frame, VkPipelineLayout layout) const {
     sun_.bind(frame, layout, 2);
     map_.texture().bind(frame.commands, layout, 3);
 }
-// [end]
 
 void report(const Shadows& shadows, const GpuScene& scene) {
     const ImageRecipe& map = shadows.map().recipe();

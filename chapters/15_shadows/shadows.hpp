@@ -10,7 +10,6 @@ namespace ff {
 
 class GpuScene;
 
-// [class]
 // The sun's pass, and what it leaves for the camera's.
 class Shadows {
 public:
@@ -35,7 +34,6 @@ private:
     ShadowMap map_;
     Pipeline caster_;
 };
-// [end]
 
 void report(const Shadows& shadows, const GpuScene& scene);
 

@@ -2,7 +2,6 @@
 
 namespace ff {
 
-// [matrix]
 glm::mat4 sun_matrix(Sphere scene, glm::vec3 to_sun) {
     // Stand in the middle of the scene, with our back to the sun.
     glm::mat4 view = view_matrix({.eye = {0, 0, 0}, .target = -to_sun});
@@ -16,6 +15,5 @@ glm::mat4 sun_matrix(Sphere scene, glm::vec3 to_sun) {
     projection[3][2] = 0.5F;
     return projection * view;
 }
-// [end]
 
 } // namespace ff

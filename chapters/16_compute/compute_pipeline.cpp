@@ -1,17 +1,23 @@
 #include "compute_pipeline.hpp"
 
 #include "check.hpp"
+#include "count.hpp"
 
 namespace ff {
 
-// [layout]
 Owned<VkPipelineLayout> create_compute_layout(const Device& device, VkDescriptorSetLayout set,
                                               uint32_t push_size) {
+    return create_compute_layout_for(device, {&set, 1}, push_size);
+}
+
+Owned<VkPipelineLayout> create_compute_layout_for(const Device& device,
+                                                  std::span<const VkDescriptorSetLayout> sets,
+                                                  uint32_t push_size) {
     const VkPushConstantRange push{.stageFlags = VK_SHADER_STAGE_COMPUTE_BIT, .size = push_size};
     const VkPipelineLayoutCreateInfo info{
         .sType = VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO,
-        .setLayoutCount = 1,
-        .pSetLayouts = &set,
+        .setLayoutCount = count_of(sets),
+        .pSetLayouts = sets.data(),
         .pushConstantRangeCount = push_size > 0 ? 1U : 0U,
         .pPushConstantRanges = &push,
     };
@@ -20,7 +26,6 @@ Owned<VkPipelineLayout> create_compute_layout(const Device& device, VkDescriptor
     return {device.handle(), layout, vkDestroyPipelineLayout};
 }
 
-// [pipeline]
 Owned<VkPipeline> create_compute_pipeline(const Device& device, std::span<const uint32_t> code,
                                           VkPipelineLayout layout, uint32_t workgroup_size) {
     const VkShaderModuleCreateInfo shader_info{
@@ -54,6 +59,5 @@ Owned<VkPipeline> create_compute_pipeline(const Device& device, std::span<const 
     FF_CHECK(vkCreateComputePipelines(device.handle(), VK_NULL_HANDLE, 1, &info, nullptr, &made));
     return {device.handle(), made, vkDestroyPipeline};
 }
-// [end]
 
 } // namespace ff

@@ -8,7 +8,6 @@
 namespace ff {
 namespace {
 
-// [galaxy]
 // A number from 0 to 1 that looks random, and is the same on every machine.
 float next_random(uint64_t& state) {
     state = state * 48271 % 2147483647;
@@ -33,11 +32,9 @@ Particle make_star(uint64_t& random, float usual_size) {
         .warmth = std::clamp(0.9F - 1.4F * reach + 0.4F * next_random(random), 0.0F, 1.0F),
     };
 }
-// [end]
 
 } // namespace
 
-// [upload]
 std::vector<Particle> galaxy(uint32_t count) {
     // The more there are, the smaller, so that they cover about as much of the picture.
     const float usual_size = std::min(0.6F / std::sqrt(static_cast<float>(count)), 0.04F);
@@ -54,6 +51,5 @@ Buffer upload_galaxy(const Device& device, uint32_t count) {
     return upload(device, std::as_bytes(std::span{stars}),
                   VK_BUFFER_USAGE_STORAGE_BUFFER_BIT | VK_BUFFER_USAGE_VERTEX_BUFFER_BIT);
 }
-// [end]
 
 } // namespace ff

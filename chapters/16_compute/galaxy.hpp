@@ -5,7 +5,6 @@
 
 namespace ff {
 
-// [particle]
 // Must match the structure in step.comp, byte for byte.
 struct Particle {
     glm::vec3 position; // At 0.
@@ -14,7 +13,6 @@ struct Particle {
     float warmth;       // At 28. It picks the colour, from 0 for blue to 1 for gold.
 };
 static_assert(sizeof(Particle) == 32);
-// [end]
 
 // Stars on their way round a spiral galaxy. The same count always gives the same stars.
 std::vector<Particle> galaxy(uint32_t count);

@@ -4,7 +4,6 @@
 
 namespace ff {
 
-// [clock]
 GpuClock graphics_clock(const Device& device) {
     const auto families = FF_LIST(VkQueueFamilyProperties, vkGetPhysicalDeviceQueueFamilyProperties,
                                   device.gpu().handle);
@@ -22,6 +21,5 @@ double milliseconds(GpuClock clock, uint64_t from, uint64_t to) {
     const double nanoseconds = static_cast<double>(ticks) * clock.period;
     return nanoseconds / 1e6;
 }
-// [end]
 
 } // namespace ff

@@ -4,13 +4,11 @@
 
 namespace ff {
 
-// [clock]
 // The counter that a queue's timestamps are read from.
 struct GpuClock {
     uint32_t bits = 0; // How wide it is. 0 if the queue has no timestamps.
     double period = 0; // Nanoseconds from one tick to the next.
 };
-// [end]
 
 GpuClock graphics_clock(const Device& device);
 

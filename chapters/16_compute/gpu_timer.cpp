@@ -8,9 +8,10 @@
 
 namespace ff {
 
-// [create]
 GpuTimer::GpuTimer(const Device& device, std::vector<PassTime> passes)
-    : device_(device.handle()), clock_(graphics_clock(device)), passes_(std::move(passes)),
+    : device_(device.handle()),
+      clock_(graphics_clock(device)),
+      passes_(std::move(passes)),
       stamps_(passes_.size() + 1) {
     const VkQueryPoolCreateInfo info{
         .sType = VK_STRUCTURE_TYPE_QUERY_POOL_CREATE_INFO,
@@ -28,7 +29,6 @@ uint32_t GpuTimer::first_query(uint32_t slot) const {
     return slot * count_of(stamps_);
 }
 
-// [write]
 void GpuTimer::start(const Frame& frame) {
     if (clock_.bits > 0) {
         collect(frame.slot); // The loop has waited on this slot's fence, so its stamps are in.
@@ -47,7 +47,6 @@ void GpuTimer::finish(const Frame& frame, uint32_t pass) const {
     }
 }
 
-// [collect]
 void GpuTimer::collect(uint32_t slot) {
     if (!std::exchange(uncollected_[slot], false)) {
         return;
@@ -72,7 +71,6 @@ void GpuTimer::collect_all() {
         collect(slot);
     }
 }
-// [end]
 
 void report(const GpuTimer& timer) {
     heading("GPU time");

@@ -6,7 +6,6 @@
 
 namespace ff {
 
-// [class]
 struct PassTime {
     const char* name;
     double total = 0; // In milliseconds, over all the frames that were measured.
@@ -39,7 +38,6 @@ private:
     bool uncollected_[frames_in_flight]{};
     uint64_t frames_ = 0;
 };
-// [end]
 
 void report(const GpuTimer& timer);
 

@@ -1,4 +1,3 @@
-// [fragment-shader]
 #version 450
 #extension GL_GOOGLE_include_directive : require
 #include "../10_depth/srgb.glsl"
@@ -9,4 +8,3 @@ layout(location = 0) out vec4 pixel;
 void main() {
     pixel = vec4(for_screen(star_color), 1.0);
 }
-// [end]

@@ -1,4 +1,3 @@
-// [vertex-shader]
 #version 450
 #extension GL_GOOGLE_include_directive : require
 #include "../09_camera/scene.glsl"
@@ -20,4 +19,3 @@ void main() {
 
     star_color = warmth < 0.5 ? mix(blue, pink, 2.0 * warmth) : mix(pink, gold, 2.0 * warmth - 1.0);
 }
-// [end]

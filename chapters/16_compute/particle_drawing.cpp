@@ -15,7 +15,6 @@ constexpr uint32_t fragment_code[]{
 
 } // namespace
 
-// [draw]
 PipelineRecipe particle_recipe(VkDescriptorSetLayout scene_layout) {
     PipelineRecipe recipe{
         .vertex_shader = vertex_code,
@@ -36,6 +35,5 @@ void draw_particles(VkCommandBuffer commands, VkBuffer particles, uint32_t count
     vkCmdBindVertexBuffers(commands, 0, 1, &particles, &offset);
     vkCmdDraw(commands, 4, count, 0, 0); // Four corners, and an instance for each particle.
 }
-// [end]
 
 } // namespace ff

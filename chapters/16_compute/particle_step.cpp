@@ -1,5 +1,6 @@
 #include "particle_step.hpp"
 
+#include "barrier.hpp"
 #include "compute_pipeline.hpp"
 #include "descriptors.hpp"
 #include "galaxy.hpp"
@@ -9,17 +10,14 @@
 
 namespace ff {
 
-// [workgroups]
 constexpr uint32_t workgroup_size = 64; // Every GPU allows 128, and some allow no more.
 
 uint32_t workgroups_for(uint32_t count) {
     return (count + workgroup_size - 1) / workgroup_size;
 }
-// [end]
 
 namespace {
 
-// [constants]
 constexpr uint32_t step_code[]{
 #include "step.comp.inc"
 };
@@ -29,7 +27,6 @@ struct StepConstants {
     float seconds;
 };
 
-// [barriers]
 // Before the step: wait for the last frame's step, and for its draw.
 constexpr VkMemoryBarrier2 before_step{
     .sType = VK_STRUCTURE_TYPE_MEMORY_BARRIER_2,
@@ -49,19 +46,8 @@ constexpr VkMemoryBarrier2 after_step{
     .dstAccessMask = VK_ACCESS_2_VERTEX_ATTRIBUTE_READ_BIT,
 };
 
-void memory_barrier(VkCommandBuffer commands, const VkMemoryBarrier2& barrier) {
-    const VkDependencyInfo dependency{
-        .sType = VK_STRUCTURE_TYPE_DEPENDENCY_INFO,
-        .memoryBarrierCount = 1,
-        .pMemoryBarriers = &barrier,
-    };
-    vkCmdPipelineBarrier2(commands, &dependency);
-}
-// [end]
-
 } // namespace
 
-// [check]
 void check_can_step(const Gpu& gpu, uint32_t family, uint32_t count) {
     if ((gpu.families[family].flags & VK_QUEUE_COMPUTE_BIT) == 0) {
         throw Error{"this GPU's graphics queue cannot run compute shaders", "Try another --gpu."};
@@ -75,7 +61,6 @@ void check_can_step(const Gpu& gpu, uint32_t family, uint32_t count) {
     }
 }
 
-// [create]
 ParticleStep::ParticleStep(const Device& device, VkBuffer particles, uint32_t count)
     : count_{count} {
     constexpr VkDescriptorType type = VK_DESCRIPTOR_TYPE_STORAGE_BUFFER;
@@ -95,7 +80,6 @@ ParticleStep::ParticleStep(const Device& device, VkBuffer particles, uint32_t co
     pipeline_ = create_compute_pipeline(device, step_code, layout_.handle(), workgroup_size);
 }
 
-// [record]
 void ParticleStep::record(VkCommandBuffer commands, float seconds) const {
     const StepConstants constants{.count = count_, .seconds = seconds};
     vkCmdBindPipeline(commands, VK_PIPELINE_BIND_POINT_COMPUTE, pipeline_.handle());
@@ -108,7 +92,6 @@ void ParticleStep::record(VkCommandBuffer commands, float seconds) const {
     vkCmdDispatch(commands, workgroups_for(count_), 1, 1);
     memory_barrier(commands, after_step);
 }
-// [end]
 
 void report_particles(const Gpu& gpu, uint32_t count) {
     heading("Compute");

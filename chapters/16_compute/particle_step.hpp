@@ -10,7 +10,6 @@ uint32_t workgroups_for(uint32_t count);
 // Throws an Error unless this queue family can step so many particles in one dispatch.
 void check_can_step(const Gpu& gpu, uint32_t family, uint32_t count);
 
-// [class]
 // Moves the first `count` particles of a storage buffer, on the GPU.
 class ParticleStep {
 public:
@@ -27,7 +26,6 @@ private:
     Owned<VkPipelineLayout> layout_;
     Owned<VkPipeline> pipeline_;
 };
-// [end]
 
 void report_particles(const Gpu& gpu, uint32_t count);
 

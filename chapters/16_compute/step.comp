@@ -1,4 +1,3 @@
-// [shader]
 #version 450
 
 layout(local_size_x_id = 0) in; // The size of a workgroup is specialization constant 0.
@@ -35,4 +34,3 @@ void main() {
     particles[index].position = position + seconds * velocity;
     particles[index].velocity = velocity;
 }
-// [end]

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass
 
-from .lessons import NOTES, POOLS, lesson_for
+from .lessons import NOTES, POOLS, SAME_PICTURE, SHADER_WRITES, WHOLE_BUFFERS, lesson_for
 from .verdicts import Verdict
 
 
@@ -13,6 +14,7 @@ class Cause:
     errors: dict[str, str]   # Empty if all that showed was a bad ending.
     verdicts: list[Verdict]  # Of the machines that showed it.
     universal: bool          # It shows on the ordinary machine.
+    inherited: bool = False  # It ends badly there in much the same way.
 
     @property
     def by_chance(self) -> bool:
@@ -21,7 +23,9 @@ class Cause:
         unrelated = {verdict.machine.lesson for verdict in self.verdicts
                      if verdict.run.count("created swapchain") == 1 and verdict.run.count("frame")
                      and not verdict.run.count("told out-of-date")}
-        return bool(self.errors) and not self.universal and len(unrelated) > 2
+        blank = set(self.errors) == {"PICTURE-blank"} and any(
+            verdict.machine.name in SAME_PICTURE for verdict in self.verdicts)
+        return bool(self.errors) and not self.universal and (len(unrelated) > 2 or blank)
 
     @property
     def example(self) -> Verdict:
@@ -39,13 +43,18 @@ class Cause:
         if not self.errors and run.last("told") == "out-of-pool-memory":
             return POOLS
         at_teardown = self.errors and set(self.errors) <= run.teardown_ids
-        if self.universal or self.by_chance or at_teardown:
+        # What the layer finds is the program's own doing, wherever it comes to light.
+        layers = self.errors and all(id.startswith("SIMULATOR") for id in self.errors)
+        if self.universal or self.inherited or self.by_chance or at_teardown or layers:
             return ""
         agreed = all(verdict.machine.lesson == machine.lesson for verdict in self.verdicts)
         return machine.lesson if agreed or machine.name == "out-of-date" else ""
 
     @property
     def note(self) -> str:
+        if any(re.match(SHADER_WRITES, f"{id} {sentence}")
+               for id, sentence in self.errors.items()):
+            return WHOLE_BUFFERS
         notes = {NOTES.get(verdict.machine.name, "") for verdict in self.verdicts}
         return notes.pop() if len(notes) == 1 and not self.universal else ""
 
@@ -68,5 +77,18 @@ def find_causes(verdicts: list[Verdict], ordinary: Verdict) -> list[Cause]:
             shared = (universal or verdict.run.last_refusal()
                       or verdict.machine.verdict == "may-stop")
             key = verdict.bad_ending, "" if shared else verdict.machine.lesson
-            causes.setdefault(key, Cause({}, [], universal)).verdicts.append(verdict)
-    return sorted(causes.values(), key=lambda cause: not cause.universal)
+            inherited = verdict.bad_ending.split()[:1] == ordinary.bad_ending.split()[:1]
+            causes.setdefault(key, Cause({}, [], universal, inherited)).verdicts.append(verdict)
+    return sorted(with_one_pool(list(causes.values())), key=lambda cause: not cause.universal)
+
+
+def with_one_pool(causes: list[Cause]) -> list[Cause]:
+    """A pool that is too small is an error on one machine, and a refusal on another."""
+    pools = [cause for cause in causes if cause.lesson == POOLS]
+    if len(pools) < 2:
+        return causes
+    verdicts = {verdict.machine.name: verdict for cause in pools for verdict in cause.verdicts}
+    merged = Cause({id: text for cause in pools for id, text in cause.errors.items()},
+                   list(verdicts.values()), any(cause.universal for cause in pools))
+    return [merged if cause is pools[0] else cause for cause in causes
+            if cause is pools[0] or cause.lesson != POOLS]

@@ -15,11 +15,14 @@ import sys
 import tempfile
 from pathlib import Path
 
-from .junit import write_junit
-from .machines import Machine, has_validation, list_machines
-from .marking import LAST_CHAPTER, mark_chapter
+from .build_folders import refuse_a_copied_build
+from .junit import discard_old_report, write_junit
+from .machines import Machine, list_machines, validation_version
+from .marking import mark_chapter
 from .report import machine_line, summary, whole_story
 from .runs import FEWEST_FRAMES, Plan
+from .scenes.syllabus import LAST_CHAPTER
+from .tasks import TASKS, mark_task
 from .verdicts import Examiner
 
 # Variables that choose a driver or move a fault. A command that reproduces a finding needs them.
@@ -31,6 +34,8 @@ def make_parser() -> argparse.ArgumentParser:
                                      usage="%(prog)s [OPTIONS] -- PROGRAM [ARGUMENTS]")
     add = parser.add_argument
     add("--chapter", type=int, metavar="N", help=f"mark chapter N, from 1 to {LAST_CHAPTER}")
+    add("--task", choices=TASKS, metavar="NAME",
+        help=f"mark a program written from an empty file: {', '.join(TASKS)}")
     add("--machine", action="append", default=[], type=str.lower, metavar="NAME",
         help="only this machine; may be repeated")
     add("--skip", action="append", default=[], type=str.lower, metavar="NAME",
@@ -69,6 +74,9 @@ def complaint(options: argparse.Namespace, machines: dict[str, Machine]) -> str:
         for option in ("machine", "skip", "junit", "verbose"):
             if getattr(options, option):
                 return f"--{option} is for the whole check, and does not go with --chapter"
+    for option in ("chapter", "machine", "skip", "junit", "verbose"):
+        if options.task and getattr(options, option):
+            return f"--{option} does not go with --task"
     return ""
 
 
@@ -106,11 +114,11 @@ def check(options: argparse.Namespace, machines: dict[str, Machine], examiner: E
         if verdict is not ordinary:
             verdict.run.pictures.clear()  # They are large, and have been judged.
         verdicts.append(verdict)
-    print(summary(verdicts, ordinary, examiner.plan.folder,
+    skipped = [name for name in wanted if name not in chosen]
+    print(summary(verdicts, ordinary, examiner.plan, skipped,
                   lambda machine: command_for(machine, options)))
     if options.junit:
-        write_junit(options.junit, Path(options.command[0]).name, verdicts, ordinary,
-                    [name for name in wanted if name not in chosen])
+        write_junit(options.junit, Path(options.command[0]).name, verdicts, ordinary, skipped)
     return 0 if all(verdict.passed for verdict in verdicts) else 1
 
 
@@ -119,7 +127,7 @@ def prepare_files(options: argparse.Namespace) -> Path:
     try:
         if options.junit:
             options.junit.parent.mkdir(parents=True, exist_ok=True)
-            options.junit.write_bytes(b"")  # An old report must not pass for this one.
+            options.junit.write_bytes(b"")
         folder = Path(options.keep or tempfile.mkdtemp(prefix="ff-check-")).resolve()
         folder.mkdir(parents=True, exist_ok=True)
         return folder
@@ -136,19 +144,26 @@ def main() -> int:
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="replace")  # We repeat what the program said.
     try:
+        if options.junit:
+            discard_old_report(options.junit)
         machines = list_machines()
         if problem := complaint(options, machines):
             parser.error(problem)
-        if not shutil.which(options.command[0]):
+        program = shutil.which(options.command[0])
+        if not program:
             raise RuntimeError(f"cannot run '{options.command[0]}'\n"
                                "Give its path, or a name that is on PATH.")
-        if not has_validation():
+        refuse_a_copied_build(Path(program))
+        version = validation_version()
+        if version is None:
             return 1
         plan = Plan(options.command, options.frames, options.seconds, prepare_files(options),
-                    options.implicit_layers)
+                    options.implicit_layers, validation=version)
         examiner = Examiner(plan, options.ignore)
         if options.chapter is not None:
             return mark_chapter(options.chapter, machines, examiner)
+        if options.task:
+            return mark_task(options.task, machines, examiner)
         return check(options, machines, examiner)
     except (RuntimeError, OSError, subprocess.CalledProcessError) as error:
         print(f"error: {error}", file=sys.stderr)

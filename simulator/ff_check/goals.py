@@ -21,6 +21,7 @@ class Goal:
     machine: str = "ordinary"  # On any other, the whole run must pass as well.
     # A program that has gone further may have no more use for a step.
     applies: Callable[[Run, int], bool] = lambda run, chapter: True
+    cannot_tell: Callable[[Run], str] = lambda run: ""  # What is not judged in this run, and why.
 
 
 def logs(*events: str) -> Callable[[Run], bool]:
@@ -63,6 +64,10 @@ def moves(run: Run) -> bool:
 
 def has_pictures(run: Run, chapter: int) -> bool:
     return bool(run.pictures)
+
+
+def before_vertex_pulling(run: Run, chapter: int) -> bool:
+    return chapter < 20
 
 
 GOALS = [
@@ -145,13 +150,13 @@ GOALS = [
 
     Goal(7, "Reads its vertices from a buffer", logs("used vkCmdBindVertexBuffers"),
          "Create a buffer, bind memory to it, fill it, and call vkCmdBindVertexBuffers.",
-         "07_vertex_buffers/README.md#allocating-and-binding"),
+         "07_vertex_buffers/README.md#allocating-and-binding", applies=before_vertex_pulling),
     Goal(7, "Uploads through a staging buffer", logs("used vkCmdCopyBuffer"),
          "Put the vertices in device-local memory, and fill that with vkCmdCopyBuffer.",
          "07_vertex_buffers/staging.md#staging", "separate-memory"),
     Goal(7, "Draws with indices", logs("used vkCmdDrawIndexed"),
          "Upload the indices too, bind them, and call vkCmdDrawIndexed.",
-         "07_vertex_buffers/staging.md#indices"),
+         "07_vertex_buffers/staging.md#indices", applies=before_vertex_pulling),
     Goal(7, "Makes the shape move", moves,
          "Every frame shows the same shape. Push a matrix that depends on the time, and apply it "
          "in the vertex shader." + RECOMPILE,

@@ -6,13 +6,20 @@ import re
 from pathlib import Path
 from xml.etree import ElementTree
 
-from .report import evidence
+from .report import evidence, remarks
 from .verdicts import Verdict
 
 
 def legal(text: str) -> str:
     """A program can print characters that XML cannot hold."""
     return re.sub("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]", "?", text)
+
+
+def discard_old_report(path: Path) -> None:
+    """Before anything can go wrong, or it would pass for this run's. Only if it is a report: with
+    the file's name left out, `--junit` takes the program's."""
+    if path.is_file() and re.match(rb"\s*(<\?xml|<testsuite)", path.read_bytes()):
+        path.write_bytes(b"")
 
 
 def write_junit(path: Path, program: str, verdicts: list[Verdict], ordinary: Verdict,
@@ -36,4 +43,6 @@ def write_junit(path: Path, program: str, verdicts: list[Verdict], ordinary: Ver
         ElementTree.SubElement(case, "system-out").text = legal(gaps + verdict.run.output[-4000:])
     for name in skipped:
         ElementTree.SubElement(add_case(name), "skipped")
+    if paragraphs := remarks(verdicts):
+        ElementTree.SubElement(suite, "system-out").text = legal("\n\n".join(paragraphs))
     path.write_bytes(ElementTree.tostring(root, encoding="utf-8", xml_declaration=True))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 import subprocess
 from dataclasses import dataclass
 from pathlib import Path
@@ -19,10 +20,14 @@ class Machine:
     summary: str
 
 
-def has_validation() -> bool:
-    """If not, ff-simulate has said why."""
+def validation_version() -> tuple[int, ...] | None:
+    """None if there is no validation layer, and then ff-simulate has said why."""
     quiet = {"VK_LOADER_LAYERS_DISABLE": "~implicit~", **os.environ}  # Overlays like to talk.
-    return subprocess.run([SIMULATE, "--require-validation"], env=quiet).returncode == 0
+    answer = subprocess.run([SIMULATE, "--require-validation"], env=quiet, stdout=subprocess.PIPE)
+    # With several installed, the loader may take any of them.
+    versions = [tuple(map(int, numbers))
+                for numbers in re.findall(rb"validation (\d+)\.(\d+)\.(\d+)", answer.stdout)]
+    return min(versions, default=(0, 0, 0)) if answer.returncode == 0 else None
 
 
 def list_machines() -> dict[str, Machine]:

@@ -3,12 +3,17 @@
 from __future__ import annotations
 
 import textwrap
-from pathlib import Path
 from typing import Callable
 
 from .causes import Cause, find_causes
-from .lessons import lesson_path
-from .verdicts import Verdict, last_words
+from .last_words import last_words, shortened
+from .lessons import lesson_for, lesson_path
+from .runs import Plan
+from .validation import blind_spots
+from .verdicts import Verdict
+
+BEYOND_THE_CHECK = ("The check cannot judge speed, another vendor's driver, or whether the picture "
+                    "is the one that you meant.")
 
 
 def wrapped(text: str, first: str, indent: int) -> str:
@@ -47,7 +52,7 @@ def describe(cause: Cause, ordinary: Verdict, command_for: Callable[[str], str])
             lines.append(wrapped(text, f"   {label}", 13) if wraps else f"   {label:<10}{text}")
 
     for sentence in list(cause.errors.values())[:3]:
-        lines.append(wrapped(textwrap.shorten(sentence, 700), "", 3))
+        lines.append(wrapped(shortened(sentence), "", 3))
     if example.bad_ending and not (cause.errors and cause.universal):
         row("Then", example.ending if cause.errors else "")
         row("It said", "" if cause.errors else last_words(example.run))
@@ -72,18 +77,50 @@ def whole_story(verdict: Verdict) -> str:
                                   verdict.run.folder / "validation.log"))
 
 
-def summary(verdicts: list[Verdict], ordinary: Verdict, folder: Path,
+def places(names: list[str]) -> str:
+    return ", ".join(names) if len(names) < 4 else f"{len(names)} machines"
+
+
+def remarks(verdicts: list[Verdict]) -> list[str]:
+    """A paragraph for each, however many machines showed it."""
+    paragraphs = []
+    errors = {id for verdict in verdicts for id in verdict.errors}
+    for id in dict.fromkeys(id for verdict in verdicts for id in verdict.remarks
+                            if id not in errors):
+        showing = [verdict for verdict in verdicts if id in verdict.remarks]
+        sentence = showing[0].remarks[id]
+        where = places([verdict.machine.name for verdict in showing])
+        lines = [f"Remark on {where} (no failure): {id}",
+                 wrapped(shortened(sentence), "", 3)]
+        if lesson := lesson_for(id, sentence):
+            lines.append(f"   Lesson    {lesson_path(lesson)}")
+        paragraphs.append("\n".join(lines))
+    return paragraphs
+
+
+def gaps(verdicts: list[Verdict]) -> list[str]:
+    """A line for each thing that was not judged."""
+    lines = []
+    for gap in dict.fromkeys(gap for verdict in verdicts for gap in verdict.not_judged):
+        names = [verdict.machine.name for verdict in verdicts if gap in verdict.not_judged]
+        lines.append(f"Not judged on {places(names)}: {gap}.")
+    return lines
+
+
+def limits(verdicts: list[Verdict], plan: Plan) -> str:
+    runs = [verdict.run for verdict in verdicts]
+    return wrapped(" ".join([BEYOND_THE_CHECK, *blind_spots(runs, plan)]), "", 0)
+
+
+def summary(verdicts: list[Verdict], ordinary: Verdict, plan: Plan, skipped: list[str],
             command_for: Callable[[str], str]) -> str:
     causes = find_causes(verdicts, ordinary)
     paragraphs = [f"{number}. {describe(cause, ordinary, command_for)}"
                   for number, cause in enumerate(causes, 1)]
-    lines = []
-    for gap in dict.fromkeys(gap for verdict in verdicts for gap in verdict.not_judged):
-        names = [verdict.machine.name for verdict in verdicts if gap in verdict.not_judged]
-        where = ", ".join(names) if len(names) < 4 else f"{len(names)} machines"
-        lines.append(f"Not judged on {where}: {gap}.")
-    lines.append(f"Logs and pictures are in {folder}")
+    lines = gaps(verdicts)
+    lines += [wrapped(f"Skipped: {', '.join(skipped)}.", "", 0)] if skipped else []
+    lines += [limits(verdicts, plan), f"Logs and pictures are in {plan.folder}"]
     things = {0: "Nothing", 1: "1 thing"}.get(len(causes), f"{len(causes)} things")
     passes = sum(verdict.passed for verdict in verdicts)
     lines.append(f"{things} to mend. Passed on {passes} of {len(verdicts)} machines.")
-    return "\n" + "\n\n".join([*paragraphs, "\n".join(lines)])
+    return "\n" + "\n\n".join([*paragraphs, *remarks(verdicts), "\n".join(lines)])

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import os
-import re
 import signal
 import subprocess
 import sys
@@ -12,20 +11,11 @@ import time
 from pathlib import Path
 
 from .desktop import Window, find_window
+from .loading import Follower
 from .machines import SIMULATE, Machine
 from .pictures import read_raw, write_png
 from .runs import Outcome, Plan, Run, rebuilds_endlessly
-
-# The program's own messenger may keep quiet, so validation writes to a file as well.
-VALIDATION_SETTINGS = """\
-khronos_validation.debug_action = VK_DBG_LAYER_ACTION_LOG_MSG
-khronos_validation.report_flags = error
-khronos_validation.log_filename = {log}
-khronos_validation.validate_sync = true
-"""
-SYNCHRONIZATION = "VK_VALIDATION_FEATURE_ENABLE_SYNCHRONIZATION_VALIDATION_EXT"
-ACROSS_SUBMITS = "VALIDATION_CHECK_ENABLE_SYNCHRONIZATION_VALIDATION_QUEUE_SUBMIT"
-VALIDATION_ERROR = re.compile(r"Validation Error: \[ (\S+) \](?:.*?MessageID = \w+[\s|]*)?(.*)")
+from .validation import SETTINGS, enables, errors_in, misjudged
 
 
 class Tail:
@@ -48,7 +38,7 @@ class Tail:
 
 
 def watch(process: subprocess.Popen[bytes], run: Run, machine: Machine, plan: Plan, log: Tail,
-          validation: Tail) -> Outcome:
+          validation: Tail, follower: Follower | None) -> Outcome:
     """Plays the window system and the user, until the program ends or has to be ended."""
     window: Window | None = None
     surfaces = frames = 0
@@ -72,11 +62,12 @@ def watch(process: subprocess.Popen[bytes], run: Run, machine: Machine, plan: Pl
             window = find_window(int(run.last("window") or 0), run.last("display"), process.pid)
             run.reached_window = window is not None
 
+        enough = (not follower or follower.has_seen_enough()) and frames >= plan.frames
         if run.asked_to_close:
             frames_at_close = frames if frames_at_close is None else frames_at_close
             if frames > frames_at_close + 60 and now - closed_at > 1:
                 return Outcome.STAYED_OPEN
-        elif frames >= plan.frames or (idle and window is not None):
+        elif enough or (idle and window is not None):
             if not plan.closes:
                 return Outcome.STAYED_OPEN
             if window is None or not window.close():
@@ -109,28 +100,38 @@ def end(process: subprocess.Popen[bytes]) -> None:
     process.wait()
 
 
-def environment(plan: Plan, folder: Path, scratch: Path) -> dict[str, str]:
+def environment(machine: Machine, plan: Plan, folder: Path, scratch: Path) -> dict[str, str]:
     settings = scratch / "vk_layer_settings.txt"
-    settings.write_text(VALIDATION_SETTINGS.format(log=scratch / "validation"), encoding="utf-8")
+    settings.write_text(SETTINGS.format(log=scratch / "validation"), encoding="utf-8")
     variables = {**os.environ, "VK_LAYER_SETTINGS_PATH": str(settings),
                  "FF_SIMULATE_LOG": str(folder / "layer.log"), "FF_SIMULATE_PICTURES": str(scratch)}
-    enables = [variables.get("VK_LAYER_ENABLES"), SYNCHRONIZATION,
-               ACROSS_SUBMITS if plan.across_submits else None]
-    variables["VK_LAYER_ENABLES"] = os.pathsep.join(filter(None, enables))
+    variables["VK_LAYER_ENABLES"] = os.pathsep.join(
+        filter(None, [variables.get("VK_LAYER_ENABLES"), *enables(plan, machine.name)]))
+    variables.setdefault("FF_SIMULATE_LAG", "0")  # Nobody is watching.
+    if plan.other_dirt:
+        variables["FF_SIMULATE_OTHER_DIRT"] = "1"
+    if plan.loading:
+        variables["FF_SIMULATE_LOADING"] = "1"
     if not plan.implicit_layers:  # An overlay's mistakes are not the program's.
         others = variables.get("VK_LOADER_LAYERS_DISABLE")
         variables["VK_LOADER_LAYERS_DISABLE"] = ",".join(filter(None, ["~implicit~", others]))
     return variables
 
 
-def gather(run: Run, validation: str, scratch: Path) -> None:
+def gather(run: Run, plan: Plan, validation: str, scratch: Path) -> None:
+    run.validation_log = validation
     (run.folder / "validation.log").write_text(validation, encoding="utf-8")
     run.output = (run.folder / "output.log").read_text(encoding="utf-8", errors="replace")
-    for id, sentence in [*VALIDATION_ERROR.findall(validation),
-                         *zip(run.all("finding"), run.all("because"))]:
-        run.messages.setdefault(id, re.sub(r" *\(https://\S+\)", "", sentence).strip())
+    errors = errors_in(validation)
+    for id, sentence in [*errors, *zip(run.all("finding"), run.all("because"))]:
+        if subject := misjudged(id, sentence, run, plan):
+            run.doubted.setdefault(id, (subject, sentence))
+        else:
+            run.messages.setdefault(id, sentence)
+    for id, sentence in zip(run.all("remark"), run.all("remark-because")):
+        run.remarks.setdefault(id, sentence)
     if run.asked_to_close:
-        run.teardown_ids = {id for id, _ in VALIDATION_ERROR.findall(validation)
+        run.teardown_ids = {id for id, _ in errors
                             if id not in validation[:run.said_before_closing]}
     for path in scratch.glob("*.raw"):
         if picture := read_raw(path):
@@ -147,18 +148,21 @@ def run_on(machine: Machine, plan: Plan) -> Run:
     with tempfile.TemporaryDirectory(prefix="ff-check-") as name:
         scratch = Path(name)
         log, validation = Tail(run.folder / "layer.log"), Tail(scratch / "validation", pipe=True)
+        follower = Follower(run, plan.loading, scratch) if plan.loading else None
         with log.file, validation.file, (run.folder / "output.log").open("wb") as output:
             process = subprocess.Popen(
                 [SIMULATE, machine.name, "--", *plan.command], stdin=subprocess.DEVNULL,
-                env=environment(plan, run.folder, scratch), stdout=output, stderr=output,
+                env=environment(machine, plan, run.folder, scratch), stdout=output, stderr=output,
                 start_new_session=True)
             try:
-                run.outcome = watch(process, run, machine, plan, log, validation)
+                run.outcome = watch(process, run, machine, plan, log, validation, follower)
             finally:
                 end(process)
             run.status = process.returncode
             run.events = [line.strip() for line in log.text().splitlines()]
-            gather(run, validation.text(), scratch)
+            if follower:
+                follower.look_at_new_frames()
+            gather(run, plan, validation.text(), scratch)
     if "the validation layer was not found, so most" in run.output:
         raise RuntimeError("the validation layer is hidden, and the check needs it\n"
                            "Unset VK_LOADER_LAYERS_DISABLE.")

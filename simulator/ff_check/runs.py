@@ -5,10 +5,18 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from enum import Enum, auto
 from pathlib import Path
+from typing import Callable
 
 from .pictures import Picture
 
 FEWEST_FRAMES = 12  # By then, every fault has struck.
+
+
+@dataclass(frozen=True)
+class Loading:
+    """For a run that lasts until the last of several files is shown."""
+    recognise: Callable[[Picture], str]  # Which of them a frame shows.
+    last: str
 
 
 @dataclass
@@ -20,8 +28,11 @@ class Plan:
     implicit_layers: bool = False
     closes: bool = True          # Whether it is worth asking the window to close.
     may_only_wait: bool = False  # Close the window once the program is idle, frames or no frames.
-    across_submits: bool = False  # Older validation must be asked, and misjudges advanced programs.
+    across_submits: bool = True  # Whether older validation is asked to look across submissions.
+    validation: tuple[int, ...] = (0, 0, 0)  # Its version.
+    other_dirt: bool = False     # On dirty-memory, green and zeros.
     known_hangs: set[str] = field(default_factory=set)  # Each a Run.last_refusal.
+    loading: Loading | None = None
 
 
 class Outcome(Enum):
@@ -39,8 +50,13 @@ class Run:
     status: int = 0
     events: list[str] = field(default_factory=list)         # The layer's log.
     messages: dict[str, str] = field(default_factory=dict)  # Each ID's first sentence.
+    remarks: dict[str, str] = field(default_factory=dict)   # The same, for what fails nothing.
     pictures: dict[int, Picture] = field(default_factory=dict)
+    shown: list[str] = field(default_factory=list)  # What Loading recognised in each frame.
+    # Hazards that may be none: for each ID, what validation misjudges, and its sentence.
+    doubted: dict[str, tuple[str, str]] = field(default_factory=dict)
     output: str = ""
+    validation_log: str = ""
     reached_window: bool = False
     nudged: bool = False
     asked_to_close: bool = False
@@ -52,6 +68,19 @@ class Run:
 
     def all(self, kind: str) -> list[str]:
         return [event.partition(" ")[2] for event in self.events if event.startswith(kind + " ")]
+
+    def numbers(self, kind: str) -> list[int]:
+        return [int(detail) for detail in self.all(kind)]
+
+    def by_frame(self) -> list[list[str]]:
+        """The events up to each present, and then those after the last."""
+        frames: list[list[str]] = [[]]
+        for event in self.events:
+            if event == "frame":
+                frames.append([])
+            else:
+                frames[-1].append(event)
+        return frames
 
     def last(self, kind: str) -> str:
         return ["", *self.all(kind)][-1]

@@ -1,32 +1,38 @@
-// Allocating and mapping. For memory that is not coherent, the program is given a copy that stands
-// for the CPU's cache: only a flush or an invalidation moves bytes between that and the real thing.
+// Allocating and mapping. Coherent memory stays mapped, so that the watchers can look at it. For
+// the machine's memory that is not coherent, the program is given a copy that stands for the CPU's
+// cache: only a flush or an invalidation moves bytes between that and the real thing.
 #include "faults.hpp"
 #include "findings.hpp"
+#include "gpus.hpp"
 #include "memory.hpp"
+#include "watch/dirt.hpp"
+#include "watch/overwrites.hpp"
 
 #include <cstdlib>
 #include <cstring>
+#include <thread>
 
 namespace ff::sim {
 namespace {
 
 struct Allocation {
+    VkDevice device;
     VkPhysicalDevice gpu;
     size_t size;
     bool in_small_heap;
-    char* actual; // These three are null unless the memory is not coherent.
-    char* block;
-    char* cache; // The first aligned address in the block.
+    char* actual; // Null unless it stays mapped.
+    char* block;  // These two are null unless the memory is not coherent.
+    char* cache;  // The first aligned address in the block.
     bool flushed;
     int frames_mapped; // Zero until it is first mapped.
+    std::thread::id mapped_by;
 };
 
-// Only those of awkward memory.
-using Allocations = Table<VkDeviceMemory, Allocation>;
+using Allocations = std::map<VkDeviceMemory, Allocation>;
 
 Allocation* cached_allocation(VkDeviceMemory memory) {
     const Lock lock;
-    Allocation* found = global<Allocations>().find(memory);
+    Allocation* found = known(global<Allocations>(), memory);
     return found != nullptr && found->cache != nullptr ? found : nullptr;
 }
 
@@ -42,11 +48,34 @@ void check_flushed(const Allocation& allocation) {
     }
 }
 
-VkResult add_cache(VkDevice device, VkDeviceMemory memory, Allocation& allocation) {
+// Whether the memory may be another process's, with contents that are not ours to touch.
+bool may_be_imported(const VkMemoryAllocateInfo& info) {
+    for (auto* link = static_cast<const VkBaseInStructure*>(info.pNext); link; link = link->pNext) {
+        if (link->sType != VK_STRUCTURE_TYPE_MEMORY_DEDICATED_ALLOCATE_INFO &&
+            link->sType != VK_STRUCTURE_TYPE_MEMORY_ALLOCATE_FLAGS_INFO &&
+            link->sType != VK_STRUCTURE_TYPE_MEMORY_PRIORITY_ALLOCATE_INFO_EXT &&
+            link->sType != VK_STRUCTURE_TYPE_EXPORT_MEMORY_ALLOCATE_INFO) {
+            return true;
+        }
+    }
+    return false;
+}
+
+VkResult map_and_fill(const Device& device, const VkMemoryAllocateInfo& info,
+                      VkDeviceMemory memory) {
+    VkPhysicalDeviceMemoryProperties types{};
+    NEXT(device.gpu, vkGetPhysicalDeviceMemoryProperties)(real(device.gpu), &types);
+    if ((types.memoryTypes[info.memoryTypeIndex].propertyFlags &
+         VK_MEMORY_PROPERTY_HOST_COHERENT_BIT) != 0) {
+        void* actual = nullptr;
+        TRY(NEXT(device.handle, vkMapMemory)(device.handle, memory, 0, VK_WHOLE_SIZE, 0, &actual));
+        global<Allocations>().at(memory).actual = static_cast<char*>(actual);
+    }
+    return fill_new_memory(device, info, memory, gpu_bytes(memory));
+}
+
+VkResult add_cache(Allocation& allocation) {
     constexpr size_t page = 4096;
-    void* actual = nullptr;
-    TRY(NEXT(device, vkMapMemory)(device, memory, 0, VK_WHOLE_SIZE, 0, &actual));
-    allocation.actual = static_cast<char*>(std::memset(actual, 0, allocation.size));
     allocation.block = static_cast<char*>(std::calloc(allocation.size + page, 1));
     if (allocation.block == nullptr) {
         return VK_ERROR_OUT_OF_HOST_MEMORY;
@@ -58,13 +87,15 @@ VkResult add_cache(VkDevice device, VkDeviceMemory memory, Allocation& allocatio
 
 VKAPI_ATTR void VKAPI_CALL FreeMemory(VkDevice device, VkDeviceMemory memory,
                                       const VkAllocationCallbacks* allocator) {
+    if (memory != VK_NULL_HANDLE) {
+        log_line("freed", "memory");
+    }
     const Lock lock;
     if (const Allocation* allocation = cached_allocation(memory)) {
         check_flushed(*allocation);
         std::free(allocation->block);
     }
-    global<Allocations>().erase(memory);
-    NEXT(device, vkFreeMemory)(device, memory, allocator);
+    free_real_memory(device, memory, allocator);
 }
 
 VKAPI_ATTR VkResult VKAPI_CALL AllocateMemory(VkDevice device, const VkMemoryAllocateInfo* info,
@@ -72,30 +103,26 @@ VKAPI_ATTR VkResult VKAPI_CALL AllocateMemory(VkDevice device, const VkMemoryAll
                                               VkDeviceMemory* handle) {
     const Lock lock;
     TRY(fault("vkAllocateMemory", device_of(device)));
-    VkPhysicalDevice gpu = device_of(device).gpu;
-    const Memory memory = memory_of(gpu);
+    const Memory memory = memory_of(device_of(device).gpu);
     if (info->memoryTypeIndex >= memory.shown.memoryTypeCount) {
         return VK_ERROR_OUT_OF_DEVICE_MEMORY;
     }
     VkMemoryAllocateInfo real_info = *info;
     real_info.memoryTypeIndex = memory.real_type[info->memoryTypeIndex];
-    if (!machine().gpu.awkward_memory) {
-        return NEXT(device, vkAllocateMemory)(device, &real_info, allocator, handle);
-    }
-
     const auto [flags, heap] = memory.shown.memoryTypes[info->memoryTypeIndex];
     VkDeviceSize in_use = 0;
-    for (const auto [other_handle, other] : global<Allocations>()) {
+    for (const auto& [other_handle, other] : global<Allocations>()) {
         in_use += other.in_small_heap ? other.size : 0;
     }
-    if (heap == small_heap && info->allocationSize > small_heap_size - in_use) {
+    const bool awkward = machine().gpu.awkward_memory;
+    if (awkward && heap == small_heap && info->allocationSize > small_heap_size - in_use) {
         return VK_ERROR_OUT_OF_DEVICE_MEMORY;
     }
-    TRY(NEXT(device, vkAllocateMemory)(device, &real_info, allocator, handle));
-    Allocation& allocation = global<Allocations>()[*handle];
-    allocation = {gpu, static_cast<size_t>(info->allocationSize), heap == small_heap};
-    const bool coherent = (flags & VK_MEMORY_PROPERTY_HOST_CACHED_BIT) == 0;
-    const VkResult result = coherent ? VK_SUCCESS : add_cache(device, *handle, allocation);
+    TRY(allocate_real_memory(device_of(device), real_info, allocator, *handle));
+    Allocation& allocation = global<Allocations>().at(*handle);
+    allocation.in_small_heap = heap == small_heap;
+    const bool cached = awkward && (flags & VK_MEMORY_PROPERTY_HOST_CACHED_BIT) != 0;
+    const VkResult result = cached && allocation.actual ? add_cache(allocation) : VK_SUCCESS;
     if (result != VK_SUCCESS) {
         FreeMemory(device, *handle, allocator);
     }
@@ -109,14 +136,20 @@ VKAPI_ATTR VkResult VKAPI_CALL MapMemory(VkDevice device, VkDeviceMemory memory,
     TRY(fault("vkMapMemory", device_of(device)));
     if (Allocation* allocation = cached_allocation(memory)) {
         allocation->frames_mapped = std::max(allocation->frames_mapped, 1);
+        allocation->mapped_by = std::this_thread::get_id();
         *data = allocation->cache + offset;
+        return VK_SUCCESS;
+    }
+    if (const std::span<char> bytes = gpu_bytes(memory); !bytes.empty()) {
+        *data = bytes.data() + offset;
         return VK_SUCCESS;
     }
     return NEXT(device, vkMapMemory)(device, memory, offset, size, flags, data);
 }
 
 VKAPI_ATTR void VKAPI_CALL UnmapMemory(VkDevice device, VkDeviceMemory memory) {
-    if (cached_allocation(memory) == nullptr) {
+    const Lock lock;
+    if (gpu_bytes(memory).empty()) {
         NEXT(device, vkUnmapMemory)(device, memory);
     }
 }
@@ -165,10 +198,46 @@ VKAPI_ATTR VkResult VKAPI_CALL InvalidateMappedMemoryRanges(VkDevice device, uin
 
 } // namespace
 
+VkResult allocate_real_memory(const Device& device, const VkMemoryAllocateInfo& info,
+                              const VkAllocationCallbacks* allocator, VkDeviceMemory& memory) {
+    TRY(NEXT(device.handle, vkAllocateMemory)(device.handle, &info, allocator, &memory));
+    global<Allocations>()[memory] = {device.handle, device.gpu,
+                                     static_cast<size_t>(info.allocationSize)};
+    const VkResult result = may_be_imported(info) ? VK_SUCCESS : map_and_fill(device, info, memory);
+    if (result != VK_SUCCESS) {
+        free_real_memory(device.handle, std::exchange(memory, VkDeviceMemory{}), allocator);
+    }
+    return result;
+}
+
+void free_real_memory(VkDevice device, VkDeviceMemory memory,
+                      const VkAllocationCallbacks* allocator) {
+    stop_watching(gpu_bytes(memory));
+    global<Allocations>().erase(memory);
+    NEXT(device, vkFreeMemory)(device, memory, allocator);
+}
+
+void forget_allocations(VkDevice device) {
+    std::erase_if(global<Allocations>(), [&](const auto& entry) {
+        if (entry.second.device == device) {
+            stop_watching(gpu_bytes(entry.first));
+            std::free(entry.second.block);
+        }
+        return entry.second.device == device;
+    });
+}
+
+std::span<char> gpu_bytes(VkDeviceMemory memory) {
+    const Allocation* found = known(global<Allocations>(), memory);
+    return found && found->actual ? std::span{found->actual, found->size} : std::span<char>{};
+}
+
 void check_flushes() {
-    // A correct program may present a few frames between writing to memory and using it.
-    for (const auto [handle, allocation] : global<Allocations>()) {
-        if (allocation.frames_mapped > 0 && allocation.frames_mapped++ == 8) {
+    // A correct program may present a few frames between writing to memory and using it, and any
+    // number while another thread is writing.
+    for (auto& [handle, allocation] : global<Allocations>()) {
+        if (allocation.frames_mapped > 0 && allocation.frames_mapped++ == 8 &&
+            allocation.mapped_by == std::this_thread::get_id()) {
             check_flushed(allocation);
         }
     }

@@ -7,7 +7,7 @@
 namespace ff::sim {
 namespace {
 
-struct TimestampPools : Table<VkQueryPool, bool> {};
+struct TimestampPools : std::map<VkQueryPool, bool> {};
 
 VKAPI_ATTR VkResult VKAPI_CALL CreateQueryPool(VkDevice device, const VkQueryPoolCreateInfo* info,
                                                const VkAllocationCallbacks* allocator,
@@ -33,6 +33,7 @@ VKAPI_ATTR VkResult VKAPI_CALL GetQueryPoolResults(VkDevice device, VkQueryPool 
                                                    uint32_t first, uint32_t count, size_t size,
                                                    void* data, VkDeviceSize stride,
                                                    VkQueryResultFlags flags) {
+    [[maybe_unused]] static const bool logged = (log_line("used", "vkGetQueryPoolResults"), true);
     const auto get = NEXT(device, vkGetQueryPoolResults);
     if (!is_rescaled(pool)) {
         return get(device, pool, first, count, size, data, stride, flags);

@@ -1,9 +1,25 @@
 // Creating the device, and the calls on it that have nothing to simulate but failure.
 #include "faults.hpp"
+#include "findings.hpp"
 #include "gpus.hpp"
+#include "memory.hpp"
 
 namespace ff::sim {
 namespace {
+
+// ff-check --chapter does not ask for what the driver cannot do.
+void log_descriptor_indexing(VkPhysicalDevice gpu) {
+    VkPhysicalDeviceDescriptorIndexingFeatures indexing{
+        VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_DESCRIPTOR_INDEXING_FEATURES};
+    VkPhysicalDeviceFeatures2 features{VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_FEATURES_2, &indexing};
+    if (const auto ask = NEXT(gpu, vkGetPhysicalDeviceFeatures2);
+        ask && really_offers(gpu, VK_EXT_DESCRIPTOR_INDEXING_EXTENSION_NAME)) {
+        ask(real(gpu), &features);
+    }
+    if (indexing.shaderSampledImageArrayNonUniformIndexing && indexing.runtimeDescriptorArray) {
+        log_line("offered", "descriptor-indexing");
+    }
+}
 
 VKAPI_ATTR VkResult VKAPI_CALL CreateDevice(VkPhysicalDevice gpu, const VkDeviceCreateInfo* info,
                                             const VkAllocationCallbacks* allocator,
@@ -52,7 +68,11 @@ VKAPI_ATTR VkResult VKAPI_CALL CreateDevice(VkPhysicalDevice gpu, const VkDevice
     const Lock lock;
     Device& stored = global<Devices>()[dispatch_table(*handle)] = device;
     NEXT(*handle, vkGetDeviceQueue)(*handle, stored.real_family, 0, &stored.real_queue);
+    VkPhysicalDeviceProperties properties{};
+    NEXT(gpu, vkGetPhysicalDeviceProperties)(real(gpu), &properties);
+    log_line("gpu", properties.deviceName);
     log_line("created", "device");
+    log_descriptor_indexing(gpu);
     for (const char* name : extensions) {
         log_line("used", name);
     }
@@ -62,9 +82,23 @@ VKAPI_ATTR VkResult VKAPI_CALL CreateDevice(VkPhysicalDevice gpu, const VkDevice
 VKAPI_ATTR void VKAPI_CALL DestroyDevice(VkDevice device, const VkAllocationCallbacks* allocator) {
     const Lock lock;
     void* table = dispatch_table(device);
+    forget_allocations(device);
     NEXT(device, vkDestroyDevice)(device, allocator);
     global<Devices>().erase(table);
     log_line("destroyed", "device");
+}
+
+void remark_on_formats(const VkGraphicsPipelineCreateInfo& info) {
+    const auto has = [&](VkStructureType type) { return find_in_chain<void>(info.pNext, type); };
+    if (info.renderPass == VK_NULL_HANDLE &&
+        !has(VK_STRUCTURE_TYPE_PIPELINE_RENDERING_CREATE_INFO) &&
+        !has(VK_STRUCTURE_TYPE_GRAPHICS_PIPELINE_LIBRARY_CREATE_INFO_EXT) &&
+        !has(VK_STRUCTURE_TYPE_PIPELINE_LIBRARY_CREATE_INFO_KHR)) {
+        const Lock lock;
+        remark("REMARK-pipeline-without-formats",
+               "A pipeline has no colour format, and so draws no colours: it has no render pass, "
+               "and no VkPipelineRenderingCreateInfo in its pNext.");
+    }
 }
 
 // Unlike other failed creations, these must set their handles to null.
@@ -75,6 +109,7 @@ VKAPI_ATTR VkResult VKAPI_CALL CreateGraphicsPipelines(VkDevice device, VkPipeli
                                                        VkPipeline* pipelines) {
     std::fill_n(pipelines, count, VkPipeline{});
     TRY(fault("vkCreateGraphicsPipelines", device_of(device)));
+    std::for_each(infos, infos + count, remark_on_formats);
     return NEXT(device, vkCreateGraphicsPipelines)(device, cache, count, infos, allocator,
                                                    pipelines);
 }
@@ -109,6 +144,17 @@ Hook create_device_hook() {
                 NEXT(commands, function)(commands, rest...);                                       \
             }))
 
+#define LOG_DRAW(function)                                                                         \
+    HOOK_AS(#function, static_cast<PFN_##function>([](VkCommandBuffer commands, uint32_t count,    \
+                                                      uint32_t instances, auto... rest) {          \
+                [[maybe_unused]] static const bool logged = (log_line("used", #function), true);   \
+                if (instances > 1) {                                                               \
+                    [[maybe_unused]] static const bool also =                                      \
+                        (log_line("used", "instances"), true);                                     \
+                }                                                                                  \
+                NEXT(commands, function)(commands, count, instances, rest...);                     \
+            }))
+
 // Validation, above us, has noted the name or label. The driver might be given an invented handle.
 #define KEEP_FROM_DRIVER(function, result)                                                         \
     HOOK_AS(#function, static_cast<PFN_##function>([](auto...) { return result; }))
@@ -139,10 +185,22 @@ Hooks device_hooks() {
             LOG_FIRST_USE(vkCmdBindVertexBuffers2),
             LOG_FIRST_USE(vkCmdCopyBuffer),
             LOG_FIRST_USE(vkCmdCopyBuffer2),
-            LOG_FIRST_USE(vkCmdDraw),
+            LOG_FIRST_USE(vkCmdWaitEvents),
+            LOG_FIRST_USE(vkCmdWaitEvents2),
+            LOG_DRAW(vkCmdDraw),
             LOG_FIRST_USE(vkCmdDrawIndirect),
-            LOG_FIRST_USE(vkCmdDrawIndexed),
+            LOG_DRAW(vkCmdDrawIndexed),
             LOG_FIRST_USE(vkCmdDrawIndexedIndirect),
+            LOG_FIRST_USE(vkCmdDrawIndirectCount),
+            LOG_FIRST_USE(vkCmdDrawIndexedIndirectCount),
+            LOG_FIRST_USE(vkCmdBindDescriptorSets),
+            LOG_FIRST_USE(vkCmdPipelineBarrier2),
+            LOG_FIRST_USE(vkCmdBlitImage),
+            LOG_FIRST_USE(vkCmdBlitImage2),
+            LOG_FIRST_USE(vkCmdDispatch),
+            LOG_FIRST_USE(vkCmdDispatchIndirect),
+            LOG_FIRST_USE(vkCmdWriteTimestamp),
+            LOG_FIRST_USE(vkCmdWriteTimestamp2),
             KEEP_FROM_DRIVER(vkSetDebugUtilsObjectNameEXT, VK_SUCCESS),
             KEEP_FROM_DRIVER(vkSetDebugUtilsObjectTagEXT, VK_SUCCESS),
             KEEP_FROM_DRIVER(vkQueueBeginDebugUtilsLabelEXT, void()),

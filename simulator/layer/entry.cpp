@@ -1,7 +1,6 @@
 // Where the loader comes in: it asks for functions by name, and gets our hook or the next link's.
 #include "faults.hpp"
-
-#include <mutex>
+#include "watch/watch.hpp"
 
 #ifdef _WIN32
 #define WIN32_LEAN_AND_MEAN
@@ -27,6 +26,10 @@ struct AllHooks {
     Hooks device =
         joined({device_hooks(), memory_hooks(), allocation_hooks(), clock_hooks(), pool_hooks(),
                 queue_hooks(), sharing_hooks(), swapchain_hooks(), presenting_hooks()});
+    Hooks watchers_first = joined({resource_watchers(), descriptor_watchers(), pipeline_watchers(),
+                                   recording_watchers(), pass_watchers(), transfer_watchers(),
+                                   progress_watchers(), order_watchers(), device});
+    std::map<std::string_view, PFN_vkVoidFunction> inner; // What inner_function() has looked up.
 };
 
 // A function that began in an extension has a second name, and one hook serves both.
@@ -47,7 +50,7 @@ VKAPI_ATTR PFN_vkVoidFunction VKAPI_CALL GetDeviceProcAddr(VkDevice device, cons
         return HOOK(GetDeviceProcAddr).function;
     }
     const PFN_vkVoidFunction next = device_of(device).next_link(device, name);
-    const PFN_vkVoidFunction hook = find_hook(global<AllHooks>().device, name);
+    const PFN_vkVoidFunction hook = find_hook(global<AllHooks>().watchers_first, name);
     return next && hook ? hook : next; // What the driver lacks, we lack too.
 }
 
@@ -61,7 +64,7 @@ VKAPI_ATTR PFN_vkVoidFunction VKAPI_CALL GetInstanceProcAddr(VkInstance instance
     if (instance == VK_NULL_HANDLE || name == std::string_view{"vkCreateInstance"}) {
         return hook;
     }
-    hook = hook ? hook : find_hook(global<AllHooks>().device, name);
+    hook = hook ? hook : find_hook(global<AllHooks>().watchers_first, name);
     const PFN_vkVoidFunction next = instance_of(instance).next_link(instance, name);
     return next && hook ? hook : next;
 }
@@ -82,14 +85,6 @@ void stay_loaded() {
 }
 
 } // namespace
-
-Lock::Lock() {
-    global<std::recursive_mutex>().lock();
-}
-
-Lock::~Lock() {
-    global<std::recursive_mutex>().unlock();
-}
 
 const Hooks& all_instance_hooks() {
     return global<AllHooks>().instance;
@@ -118,6 +113,16 @@ PFN_vkVoidFunction next_function(const void* device_queue_or_commands, const cha
     PFN_vkVoidFunction next = device.next_link(device.handle, name);
     next = next ? next : device.next_link(device.handle, (std::string{name} + "KHR").c_str());
     return next ? next : device.next_link(device.handle, (std::string{name} + "EXT").c_str());
+}
+
+PFN_vkVoidFunction inner_function(const void* device_queue_or_commands, const char* name) {
+    const Lock lock;
+    AllHooks& hooks = global<AllHooks>();
+    const auto [entry, is_new] = hooks.inner.try_emplace(name);
+    if (is_new) {
+        entry->second = find_hook(hooks.device, name);
+    }
+    return entry->second ? entry->second : next_function(device_queue_or_commands, name);
 }
 
 } // namespace ff::sim

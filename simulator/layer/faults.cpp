@@ -1,5 +1,7 @@
 #include "faults.hpp"
 
+#include "threads.hpp"
+
 #include <chrono>
 #include <cstdio>
 #include <cstdlib>
@@ -16,6 +18,7 @@ struct Script {
     std::string moved_call;
     uint64_t calls_to_spare = 0; // Before the first fault strikes.
     uint64_t milliseconds = 500;
+    uint64_t lag = 100; // In milliseconds: enough for one frame's difference to be seen.
     uint64_t frames = 0;
     uint64_t stop_after = never;
     std::FILE* log = nullptr;
@@ -52,6 +55,7 @@ bool read_settings(Script& script) {
     return read_number("FF_SIMULATE_FRAME", first.frame) &&
            read_number("FF_SIMULATE_SPARE", script.calls_to_spare) &&
            read_number("FF_SIMULATE_MILLISECONDS", script.milliseconds) &&
+           read_number("FF_SIMULATE_LAG", script.lag) &&
            read_number("FF_SIMULATE_STOP", script.stop_after);
 }
 
@@ -140,6 +144,7 @@ void log_line(std::string_view kind, std::string_view detail) {
 VkResult fault(const char* call) {
     const Lock lock;
     log_line("call", call);
+    note_call();
     Script& script = global<Script>();
     for (Fault& due : script.faults) {
         if (script.frames < due.frame || !std::string_view{call}.starts_with(due.call)) {
@@ -189,12 +194,19 @@ void count_frame() {
         log_line("stop");
         std::_Exit(0); // A program that knows nothing of us has no other way to be asked.
     }
+    if (machine().gpu.lags) {
+        sleep_for(static_cast<double>(script.lag) / 1000);
+    }
+}
+
+uint64_t frames_presented() {
+    return global<Script>().frames;
 }
 
 std::string photograph_due() {
     const uint64_t frame = global<Script>().frames + 1;
-    const char* folder =
-        frame == 6 || frame == 12 || frame == 30 ? std::getenv("FF_SIMULATE_PICTURES") : nullptr;
+    const bool due = frame == 6 || frame == 12 || frame == 30 || watches_loading();
+    const char* folder = due ? std::getenv("FF_SIMULATE_PICTURES") : nullptr;
     return folder ? std::string{folder} + "/" + std::to_string(frame) + ".raw" : "";
 }
 

@@ -22,6 +22,7 @@ VkResult fault(const char* call, Device& device);
 VkResult fault(const char* call, Device& device, VkSurfaceKHR surface);
 
 void count_frame();
+uint64_t frames_presented();
 
 // Where to save the frame that is being presented. Empty for most frames.
 std::string photograph_due();

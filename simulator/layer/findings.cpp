@@ -6,18 +6,14 @@
 namespace ff::sim {
 namespace {
 
-struct Reported {
-    std::vector<std::string_view> ids;
-};
+struct Reported : std::set<std::string> {};
 
 } // namespace
 
 void report(VkPhysicalDevice gpu, const char* id, const std::string& problem) {
-    std::vector<std::string_view>& reported = global<Reported>().ids;
-    if (std::count(reported.begin(), reported.end(), id) > 0) {
+    if (!global<Reported>().insert(id).second) {
         return;
     }
-    reported.emplace_back(id);
     log_line("finding", id);
     log_line("because", problem);
 
@@ -30,7 +26,7 @@ void report(VkPhysicalDevice gpu, const char* id, const std::string& problem) {
     constexpr auto severity = VK_DEBUG_UTILS_MESSAGE_SEVERITY_ERROR_BIT_EXT;
     constexpr auto type = VK_DEBUG_UTILS_MESSAGE_TYPE_VALIDATION_BIT_EXT;
     bool heard = false;
-    for (const auto [handle, messenger] : instance_of(gpu).messengers) {
+    for (const auto& [handle, messenger] : instance_of(gpu).messengers) {
         if ((messenger.messageSeverity & severity) != 0 && (messenger.messageType & type) != 0) {
             messenger.pfnUserCallback(severity, type, &data, messenger.pUserData);
             heard = true;
@@ -38,6 +34,20 @@ void report(VkPhysicalDevice gpu, const char* id, const std::string& problem) {
     }
     if (!heard) {
         tell(std::string{"error: [ "} + id + " ] " + problem);
+    }
+}
+
+void remark(const char* id, const std::string& text) {
+    if (global<Reported>().insert(id).second) {
+        log_line("remark", id);
+        log_line("remark-because", text);
+        tell("remark: " + text);
+    }
+}
+
+void suspect(const std::string& story) {
+    if (machine().gpu.dirty_memory && global<Reported>().insert(story).second) {
+        log_line("suspect", story);
     }
 }
 
@@ -64,7 +74,7 @@ void check_present(const Device& device, uint32_t family, VkImage image) {
     }
 
     // If this family cannot draw, then another one drew the image, and must hand it over.
-    const Transfers* transfers = global<ExclusiveImages>().find(image);
+    const Transfers* transfers = known(global<ExclusiveImages>(), image);
     const bool draws = (machine().gpu.families[family].flags & VK_QUEUE_GRAPHICS_BIT) != 0;
     if (!draws && transfers != nullptr) {
         if ((transfers->released_to & transfers->acquired_by & 1U << family) == 0) {

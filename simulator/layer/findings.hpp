@@ -8,6 +8,12 @@ namespace ff::sim {
 // Goes where a validation error would. Once is enough, as the mistake recurs in every frame.
 void report(VkPhysicalDevice gpu, const char* id, const std::string& problem);
 
+// For what is legal and seldom meant, or may be a mistake. It is no error, and is said once.
+void remark(const char* id, const std::string& text);
+
+// Undefined contents that may have reached the picture. ff-check finds out on dirty-memory.
+void suspect(const std::string& story);
+
 // A present that may still be waiting on its semaphore, for all that the program can know.
 struct Present {
     VkDevice device;
@@ -28,7 +34,7 @@ struct Transfers {
     uint32_t released_to;
     uint32_t acquired_by;
 };
-using ExclusiveImages = Table<VkImage, Transfers>;
+using ExclusiveImages = std::map<VkImage, Transfers>;
 
 // `id` is the rule that the calling function breaks if a present still holds the semaphore.
 void check_signal(const Device& device, VkSemaphore semaphore, const char* id);

@@ -14,7 +14,7 @@ struct Front {
     PFN_vkGetPhysicalDeviceSurfaceFormats2KHR vkGetPhysicalDeviceSurfaceFormats2KHR;
     PFN_vkGetPhysicalDeviceSurfacePresentModesKHR vkGetPhysicalDeviceSurfacePresentModesKHR;
 };
-using Fronts = Table<void*, Front>; // By dispatch table.
+using Fronts = std::map<void*, Front>; // By dispatch table.
 
 bool front_is_loaded = false;
 thread_local bool came_through_front = false;

@@ -1,6 +1,8 @@
 // What a GPU says about itself: its name, version, extensions and queue families.
 #include "gpus.hpp"
 
+#include "faults.hpp"
+
 #include <cstdio>
 
 namespace ff::sim {
@@ -74,6 +76,10 @@ bool is_offered(VkPhysicalDevice gpu, std::string_view extension) {
     if (machine().gpu.timestamp_period != 0 && mentions(extension, {"calibrated"})) {
         return false;
     }
+    // This would excuse a program from handing a resource to another family.
+    if (machine().gpu.families.size() > 1 && mentions(extension, {"maintenance9"})) {
+        return false;
+    }
     // These have questions about the GPU for which we have no hook.
     if (is_decoy(gpu) &&
         mentions(extension, {"cooperative", "optical_flow", "coverage_red", "KHR_calibrated"})) {
@@ -118,6 +124,9 @@ std::vector<VkQueueFamilyProperties> invented_families(VkPhysicalDevice gpu) {
         families.back().queueCount = 1;
         if (machine().gpu.no_features) {
             families.back().timestampValidBits = 0;
+        }
+        if (families.back().timestampValidBits == 0) {
+            log_line("timestamps", "none");
         }
     }
     return families;

@@ -4,25 +4,21 @@
 #pragma once
 
 #include "../machines.hpp"
-#include "table.hpp"
 
 #include <vulkan/vk_layer.h>
 #include <vulkan/vulkan_beta.h> // For the portability subset.
 
 #include <algorithm>
+#include <map>
+#include <memory>
+#include <mutex>
+#include <set>
 #include <string>
+#include <utility>
 
 namespace ff::sim {
 
 const Machine& machine();
-
-// One lock guards all of the layer's data, and the one real queue. A thread may take it twice.
-struct Lock {
-    Lock();
-    ~Lock();
-    Lock(const Lock&) = delete;
-    Lock& operator=(const Lock&) = delete;
-};
 
 // Data that lasts as long as the process. A plain global would be destroyed too early for a program
 // that uses Vulkan in its own static destructors.
@@ -30,6 +26,18 @@ template <typename Data>
 Data& global() {
     static Data* const data = new Data{};
     return *data;
+}
+
+// One lock guards all of the layer's data, and the one real queue. A thread may take it twice.
+struct Lock {
+    std::lock_guard<std::recursive_mutex> guard{global<std::recursive_mutex>()};
+};
+
+// What a map knows about a handle, or null.
+template <typename Map>
+auto* known(Map& map, const typename Map::key_type& handle) {
+    const auto found = map.find(handle);
+    return found == map.end() ? nullptr : &found->second;
 }
 
 // An instance, GPU, device, queue or command buffer is a pointer to something whose first word
@@ -48,7 +56,7 @@ using Hooks = std::vector<Hook>;
 struct Instance {
     PFN_vkGetInstanceProcAddr next_link;
     std::vector<Hook> next_functions; // For each of our hooks that takes an instance or a GPU.
-    Table<VkDebugUtilsMessengerEXT, VkDebugUtilsMessengerCreateInfoEXT> messengers;
+    std::map<VkDebugUtilsMessengerEXT, VkDebugUtilsMessengerCreateInfoEXT> messengers;
     struct {
         void* table;
         VkPhysicalDevice real;
@@ -71,11 +79,15 @@ struct Device {
     bool lost;
 };
 
-using Instances = Table<void*, Instance>; // By dispatch table.
-using Devices = Table<void*, Device>;
+using Instances = std::map<void*, Instance>; // By dispatch table.
+using Devices = std::map<void*, Device>;
 
 Instance& instance_of(const void* instance_or_gpu);
 Device& device_of(const void* device_queue_or_commands);
+
+inline uint32_t family_of(VkQueue queue) {
+    return reinterpret_cast<Queue*>(queue)->family;
+}
 
 // NEXT(device, vkCreateImage) is that function in the next link of the chain.
 #define NEXT(handle, function) reinterpret_cast<PFN_##function>(next_function(handle, #function))

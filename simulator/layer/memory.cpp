@@ -66,12 +66,12 @@ GetPhysicalDeviceMemoryProperties2(VkPhysicalDevice gpu, VkPhysicalDeviceMemoryP
     shown->memoryProperties = memory_of(gpu).shown;
 }
 
-struct LinearImages : Table<VkImage, bool> {};
+struct LinearImages : std::set<VkImage> {};
 
 // Whether the subject of a question is an image whose tiling is optimal.
 bool is_optimal(VkImage image) {
     const Lock lock;
-    return global<LinearImages>().find(image) == nullptr;
+    return !global<LinearImages>().contains(image);
 }
 
 bool is_optimal(const VkImageMemoryRequirementsInfo2* info) {
@@ -119,7 +119,7 @@ void note_tiling(VkImage image, VkImageTiling tiling) {
     const Lock lock;
     global<LinearImages>().erase(image); // The driver may have used this handle before.
     if (tiling == VK_IMAGE_TILING_LINEAR) {
-        global<LinearImages>()[image] = true;
+        global<LinearImages>().insert(image);
     }
 }
 

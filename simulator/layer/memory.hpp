@@ -3,6 +3,8 @@
 
 #include "layer.hpp"
 
+#include <span>
+
 namespace ff::sim {
 
 struct Memory {
@@ -16,6 +18,16 @@ constexpr VkDeviceSize small_heap_size = VkDeviceSize{256} << 20;
 
 Memory memory_of(VkPhysicalDevice gpu);
 void note_tiling(VkImage image, VkImageTiling tiling);
+
+// These take one of the driver's types. Hold the Lock.
+VkResult allocate_real_memory(const Device& device, const VkMemoryAllocateInfo& info,
+                              const VkAllocationCallbacks* allocator, VkDeviceMemory& memory);
+void free_real_memory(VkDevice device, VkDeviceMemory memory,
+                      const VkAllocationCallbacks* allocator);
+void forget_allocations(VkDevice device); // Those that the program has leaked.
+
+// An allocation as the GPU sees it. Empty unless the CPU can see it too. Hold the Lock.
+std::span<char> gpu_bytes(VkDeviceMemory memory);
 
 // Call once a frame, holding the Lock. Reports writes that have long gone without a flush.
 void check_flushes();

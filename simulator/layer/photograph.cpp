@@ -3,7 +3,7 @@
 #include "gpus.hpp"
 #include "screen.hpp"
 
-#include <cstdio>
+#include <fstream>
 
 namespace ff::sim {
 namespace {
@@ -75,21 +75,20 @@ VkResult Screen::photograph(const Picture& picture, const std::string& path) {
                                   .imageExtent{width, height, 1}};
     const VkMemoryBarrier to_cpu{VK_STRUCTURE_TYPE_MEMORY_BARRIER, nullptr,
                                  VK_ACCESS_TRANSFER_WRITE_BIT, VK_ACCESS_HOST_READ_BIT};
-    const auto copy_out = NEXT(commands_, vkCmdCopyImageToBuffer);
-    const auto barrier = NEXT(commands_, vkCmdPipelineBarrier);
-    TRY(begin_commands());
-    change_layout(picture.image, presentable, reading);
-    copy_out(commands_, picture.image, reading, film.buffer, 1, &whole);
-    barrier(commands_, VK_PIPELINE_STAGE_TRANSFER_BIT, VK_PIPELINE_STAGE_HOST_BIT, 0, 1, &to_cpu, 0,
-            nullptr, 0, nullptr);
-    change_layout(picture.image, reading, presentable);
-    TRY(run_commands());
+    TRY(errands_.run([&](VkCommandBuffer commands) {
+        const auto copy_out = NEXT(commands, vkCmdCopyImageToBuffer);
+        const auto barrier = NEXT(commands, vkCmdPipelineBarrier);
+        change_layout(commands, picture.image, presentable, reading);
+        copy_out(commands, picture.image, reading, film.buffer, 1, &whole);
+        barrier(commands, VK_PIPELINE_STAGE_TRANSFER_BIT, VK_PIPELINE_STAGE_HOST_BIT, 0, 1, &to_cpu,
+                0, nullptr, 0, nullptr);
+        change_layout(commands, picture.image, reading, presentable);
+    }));
 
-    std::FILE* file = std::fopen(path.c_str(), "wb");
-    const bool written = file != nullptr &&
-                         std::fprintf(file, "%s %u %u\n", format, width, height) > 0 &&
-                         std::fwrite(film.bytes, 1, size, file) == size;
-    if ((file != nullptr && std::fclose(file) != 0) || !written) {
+    std::ofstream file{path, std::ios::binary};
+    file << std::string{format} + " " + std::to_string(width) + " " + std::to_string(height) + "\n";
+    file.write(static_cast<const char*>(film.bytes), static_cast<std::streamsize>(size));
+    if (!file.flush()) {
         tell("cannot write " + path);
     }
     return VK_SUCCESS;

@@ -2,13 +2,15 @@
 // hides a pool that is too small.
 #include "faults.hpp"
 
+#include <array>
+
 namespace ff::sim {
 namespace {
 
 // Descriptors of each of Vulkan 1.0's types, and then sets.
 constexpr uint32_t set_column = VK_DESCRIPTOR_TYPE_INPUT_ATTACHMENT + 1;
 struct Counts {
-    int64_t of[set_column + 1];
+    std::array<int64_t, set_column + 1> of;
 
     void add(const Counts& other, int64_t times) {
         for (uint32_t column = 0; column <= set_column; ++column) {
@@ -24,9 +26,9 @@ struct Pool {
 
 // Stale entries do no harm: they are overwritten when the driver uses the handle again.
 struct Descriptors {
-    Table<VkDescriptorSetLayout, Counts> layouts;
-    Table<VkDescriptorSet, Counts> sets;
-    Table<VkDescriptorPool, Pool> pools;
+    std::map<VkDescriptorSetLayout, Counts> layouts;
+    std::map<VkDescriptorSet, Counts> sets;
+    std::map<VkDescriptorPool, Pool> pools;
 };
 
 VKAPI_ATTR VkResult VKAPI_CALL

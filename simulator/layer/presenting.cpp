@@ -4,6 +4,10 @@
 #include "memory.hpp"
 #include "surface.hpp"
 #include "swapchain.hpp"
+#include "threads.hpp"
+#include "watch/contents.hpp"
+#include "watch/progress.hpp"
+#include "watch/tally.hpp"
 
 namespace ff::sim {
 namespace {
@@ -27,6 +31,23 @@ VkResult examine(const char* call, Device& device, Swapchain& swapchain) {
         log_line("told", "out-of-date");
     }
     return swapchain.health;
+}
+
+// An empty submission is the way to say that an image is ready.
+VkResult signal_ready(Device& device, const SwapchainImage& image, VkSemaphore semaphore,
+                      VkFence fence) {
+    const auto submit = NEXT(device.handle, vkQueueSubmit);
+    catch_up(image.presented_after);
+    if (fence != VK_NULL_HANDLE) {
+        fence_follows(fence, image.presented_after);
+        TRY(submit(device.real_queue, 0, nullptr, fence));
+    }
+    return in_its_turn(device, [=, queue = device.real_queue] {
+        const VkSubmitInfo signal{.sType = VK_STRUCTURE_TYPE_SUBMIT_INFO,
+                                  .signalSemaphoreCount = semaphore != VK_NULL_HANDLE ? 1U : 0U,
+                                  .pSignalSemaphores = &semaphore};
+        return submit(queue, 1, &signal, VK_NULL_HANDLE);
+    });
 }
 
 // Takes the next free image in rotation. Returns VK_NOT_READY if there is none to be had.
@@ -53,12 +74,7 @@ VkResult take_image(Device& device, VkSwapchainKHR handle, VkSemaphore semaphore
             return present.swapchain == handle && present.image_index == candidate;
         });
         check_signal(device, semaphore, "VUID-vkAcquireNextImageKHR-semaphore-01779");
-
-        // The image is ready now, and an empty submission is the way to say so.
-        const VkSubmitInfo signal{.sType = VK_STRUCTURE_TYPE_SUBMIT_INFO,
-                                  .signalSemaphoreCount = semaphore != VK_NULL_HANDLE ? 1U : 0U,
-                                  .pSignalSemaphores = &semaphore};
-        TRY(NEXT(device.handle, vkQueueSubmit)(device.real_queue, 1, &signal, fence));
+        TRY(signal_ready(device, swapchain.images[candidate], semaphore, fence));
         swapchain.images[candidate].acquired = true;
         *index = candidate;
         return health;
@@ -78,6 +94,7 @@ double use_up_hidden_time(double timeout) {
 VKAPI_ATTR VkResult VKAPI_CALL AcquireNextImageKHR(VkDevice device, VkSwapchainKHR swapchain,
                                                    uint64_t timeout, VkSemaphore semaphore,
                                                    VkFence fence, uint32_t* index) {
+    give_way_to_loader();
     double patience = static_cast<double>(timeout) / 1e9;
     do {
         const VkResult result = take_image(device_of(device), swapchain, semaphore, fence, index);
@@ -98,15 +115,22 @@ VKAPI_ATTR VkResult VKAPI_CALL AcquireNextImage2KHR(VkDevice device,
                                index);
 }
 
-VkResult wait_on_semaphores(const Device& device, const VkPresentInfoKHR& info) {
-    const std::vector<VkPipelineStageFlags> stages(info.waitSemaphoreCount,
+VkResult wait_on_semaphores(const Device& device, const std::vector<VkSemaphore>& semaphores) {
+    const std::vector<VkPipelineStageFlags> stages(semaphores.size(),
                                                    VK_PIPELINE_STAGE_ALL_COMMANDS_BIT);
     const VkSubmitInfo wait{.sType = VK_STRUCTURE_TYPE_SUBMIT_INFO,
-                            .waitSemaphoreCount = info.waitSemaphoreCount,
-                            .pWaitSemaphores = info.pWaitSemaphores,
+                            .waitSemaphoreCount = static_cast<uint32_t>(semaphores.size()),
+                            .pWaitSemaphores = semaphores.data(),
                             .pWaitDstStageMask = stages.data()};
     TRY(NEXT(device.handle, vkQueueSubmit)(device.real_queue, 1, &wait, VK_NULL_HANDLE));
     return NEXT(device.handle, vkQueueWaitIdle)(device.real_queue);
+}
+
+VkResult show_image(Swapchain& swapchain, VkImage image, bool is_first) {
+    swapchain.picture.image = image;
+    TRY(swapchain.screen->show(swapchain.picture));
+    const std::string path = is_first ? photograph_due() : "";
+    return path.empty() ? VK_SUCCESS : swapchain.screen->photograph(swapchain.picture, path);
 }
 
 VkResult present_image(VkQueue queue, const VkPresentInfoKHR& info, uint32_t which) {
@@ -117,7 +141,7 @@ VkResult present_image(VkQueue queue, const VkPresentInfoKHR& info, uint32_t whi
         return VK_ERROR_OUT_OF_DATE_KHR; // Validation has said what is really wrong.
     }
     SwapchainImage& image = swapchain.images[index];
-    check_present(device, reinterpret_cast<Queue*>(queue)->family, image.handle);
+    check_present(device, family_of(queue), image.handle);
 
     // A present that is turned down still waits on its semaphores, and gives the image back.
     const VkResult health = examine("vkQueuePresentKHR", device, swapchain);
@@ -125,20 +149,20 @@ VkResult present_image(VkQueue queue, const VkPresentInfoKHR& info, uint32_t whi
         return health;
     }
     if (which == 0) {
-        TRY(wait_on_semaphores(device, info));
+        const std::vector<VkSemaphore> waits{info.pWaitSemaphores,
+                                             info.pWaitSemaphores + info.waitSemaphoreCount};
+        TRY(in_its_turn(device, [&device, waits] { return wait_on_semaphores(device, waits); }));
     }
     for (uint32_t wait = 0; wait < info.waitSemaphoreCount && info.swapchainCount == 1; ++wait) {
         global<Presents>().push_back(
             {device.handle, queue, info.pSwapchains[which], index, info.pWaitSemaphores[wait]});
     }
     image.acquired = false;
+    image.presented_after = last_submission();
+    present_contents(device.gpu, image.handle);
     TRY(health);
-
-    swapchain.picture.image = image.handle;
-    TRY(swapchain.screen->show(swapchain.picture));
-    if (const std::string path = photograph_due(); !path.empty() && which == 0) {
-        TRY(swapchain.screen->photograph(swapchain.picture, path));
-    }
+    TRY(in_its_turn(device,
+                    [&, which] { return show_image(swapchain, image.handle, which == 0); }));
     return health;
 }
 
@@ -155,8 +179,13 @@ VKAPI_ATTR VkResult VKAPI_CALL QueuePresentKHR(VkQueue queue, const VkPresentInf
         }
     }
     if (worst >= VK_SUCCESS) {
+        note_main_thread();
         check_flushes();
-        count_frame();
+        log_tally();
+        TRY(in_its_turn(device_of(queue), [] {
+            count_frame();
+            return VK_SUCCESS;
+        }));
     }
     return worst;
 }

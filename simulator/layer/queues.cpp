@@ -1,6 +1,7 @@
 // Invented queues, which all hand their work to the one real queue.
 #include "faults.hpp"
 #include "findings.hpp"
+#include "watch/parking.hpp"
 
 namespace ff::sim {
 namespace {
@@ -8,6 +9,7 @@ namespace {
 VKAPI_ATTR void VKAPI_CALL GetDeviceQueue(VkDevice device, uint32_t family, uint32_t /*index*/,
                                           VkQueue* queue) {
     log_line("used", "vkGetDeviceQueue");
+    log_line("queue", std::to_string(family));
     std::vector<Queue>& queues = device_of(device).queues;
     *queue = family < queues.size() ? reinterpret_cast<VkQueue>(&queues[family]) : VK_NULL_HANDLE;
 }
@@ -35,7 +37,7 @@ VKAPI_ATTR VkResult VKAPI_CALL QueueSubmit(VkQueue queue, uint32_t count,
         }
     }
     return device.lost ? VK_ERROR_DEVICE_LOST
-                       : NEXT(queue, vkQueueSubmit)(device.real_queue, count, submits, fence);
+                       : submit_work(queue, batches_of({submits, count}), fence);
 }
 
 VKAPI_ATTR VkResult VKAPI_CALL QueueSubmit2(VkQueue queue, uint32_t count,
@@ -51,7 +53,12 @@ VKAPI_ATTR VkResult VKAPI_CALL QueueSubmit2(VkQueue queue, uint32_t count,
         }
     }
     return device.lost ? VK_ERROR_DEVICE_LOST
-                       : NEXT(queue, vkQueueSubmit2)(device.real_queue, count, submits, fence);
+                       : submit_work(queue, batches_of({submits, count}), fence);
+}
+
+bool is_lost(VkDevice device) {
+    const Lock lock;
+    return device_of(device).lost;
 }
 
 // On a lost device a wait may succeed or fail. Ours succeed: after a failed one, older validation
@@ -82,7 +89,7 @@ VKAPI_ATTR VkResult VKAPI_CALL WaitForFences(VkDevice handle, uint32_t count, co
         log_fence("awaited", fences[index]);
     }
     const auto wait = NEXT(handle, vkWaitForFences);
-    if (!device.lost) {
+    if (!is_lost(handle)) {
         return wait(handle, count, fences, all, timeout); // Without the lock, as it may be long.
     }
     // A lost device must not keep anyone waiting for work that it refused.
@@ -93,14 +100,21 @@ VKAPI_ATTR VkResult VKAPI_CALL WaitForFences(VkDevice handle, uint32_t count, co
 
 VKAPI_ATTR VkResult VKAPI_CALL GetFenceStatus(VkDevice device, VkFence fence) {
     const VkResult status = NEXT(device, vkGetFenceStatus)(device, fence);
-    return status == VK_NOT_READY && device_of(device).lost ? VK_ERROR_DEVICE_LOST : status;
+    return status == VK_NOT_READY && is_lost(device) ? VK_ERROR_DEVICE_LOST : status;
 }
 
 VKAPI_ATTR VkResult VKAPI_CALL WaitSemaphores(VkDevice device, const VkSemaphoreWaitInfo* info,
                                               uint64_t timeout) {
-    const bool lost = device_of(device).lost;
-    const VkResult result = NEXT(device, vkWaitSemaphores)(device, info, lost ? 0 : timeout);
-    return lost && result == VK_TIMEOUT ? VK_ERROR_DEVICE_LOST : result;
+    // In short spells, since another thread may lose the device before it has sent the signal.
+    constexpr uint64_t spell = 100'000'000;
+    for (;; timeout -= spell) {
+        const bool lost = is_lost(device);
+        const VkResult result =
+            NEXT(device, vkWaitSemaphores)(device, info, std::min(timeout, spell));
+        if (result != VK_TIMEOUT || lost || timeout <= spell) {
+            return lost && result == VK_TIMEOUT ? VK_ERROR_DEVICE_LOST : result;
+        }
+    }
 }
 
 VKAPI_ATTR void VKAPI_CALL DestroySemaphore(VkDevice device, VkSemaphore semaphore,

@@ -33,21 +33,6 @@ Screen::~Screen() {
     NEXT(device, vkQueueWaitIdle)(device_.real_queue); // Even if it fails, there is no going back.
     NEXT(device, vkDestroySwapchainKHR)(device, swapchain_, nullptr);
     NEXT(device, vkDestroyFence)(device, acquired_, nullptr);
-    NEXT(device, vkDestroyCommandPool)(device, pool_, nullptr);
-}
-
-VkResult Screen::create_commands() {
-    VkDevice device = device_.handle;
-    const VkCommandPoolCreateInfo pool{.sType = VK_STRUCTURE_TYPE_COMMAND_POOL_CREATE_INFO,
-                                       .queueFamilyIndex = device_.real_family};
-    TRY(NEXT(device, vkCreateCommandPool)(device, &pool, nullptr, &pool_));
-    const VkFenceCreateInfo fence{.sType = VK_STRUCTURE_TYPE_FENCE_CREATE_INFO};
-    TRY(NEXT(device, vkCreateFence)(device, &fence, nullptr, &acquired_));
-    const VkCommandBufferAllocateInfo one{.sType = VK_STRUCTURE_TYPE_COMMAND_BUFFER_ALLOCATE_INFO,
-                                          .commandPool = pool_,
-                                          .commandBufferCount = 1};
-    TRY(NEXT(device, vkAllocateCommandBuffers)(device, &one, &commands_));
-    return device_.adopt(device, commands_);
 }
 
 // Makes a new real swapchain, unless the present one still suits the window and the picture.
@@ -106,51 +91,19 @@ VkResult Screen::fit_swapchain(const Picture& picture) {
     return VK_SUCCESS;
 }
 
-VkResult Screen::begin_commands() {
-    const VkCommandBufferBeginInfo begin{.sType = VK_STRUCTURE_TYPE_COMMAND_BUFFER_BEGIN_INFO};
-    TRY(NEXT(commands_, vkResetCommandPool)(device_.handle, pool_, 0));
-    return NEXT(commands_, vkBeginCommandBuffer)(commands_, &begin);
-}
-
-VkResult Screen::run_commands() {
-    TRY(NEXT(commands_, vkEndCommandBuffer)(commands_));
-    const VkSubmitInfo submit{.sType = VK_STRUCTURE_TYPE_SUBMIT_INFO,
-                              .commandBufferCount = 1,
-                              .pCommandBuffers = &commands_};
-    TRY(NEXT(commands_, vkQueueSubmit)(device_.real_queue, 1, &submit, VK_NULL_HANDLE));
-    return NEXT(commands_, vkQueueWaitIdle)(device_.real_queue);
-}
-
-void Screen::change_layout(VkImage image, VkImageLayout from, VkImageLayout to) {
-    const VkImageMemoryBarrier barrier{.sType = VK_STRUCTURE_TYPE_IMAGE_MEMORY_BARRIER,
-                                       .srcAccessMask = VK_ACCESS_MEMORY_WRITE_BIT,
-                                       .dstAccessMask =
-                                           VK_ACCESS_MEMORY_READ_BIT | VK_ACCESS_MEMORY_WRITE_BIT,
-                                       .oldLayout = from,
-                                       .newLayout = to,
-                                       .srcQueueFamilyIndex = VK_QUEUE_FAMILY_IGNORED,
-                                       .dstQueueFamilyIndex = VK_QUEUE_FAMILY_IGNORED,
-                                       .image = image,
-                                       .subresourceRange = {VK_IMAGE_ASPECT_COLOR_BIT, 0, 1, 0, 1}};
-    constexpr VkPipelineStageFlags all = VK_PIPELINE_STAGE_ALL_COMMANDS_BIT;
-    const auto record = NEXT(commands_, vkCmdPipelineBarrier);
-    record(commands_, all, all, 0, 0, nullptr, 0, nullptr, 1, &barrier);
-}
-
 VkResult Screen::copy(const Picture& picture, VkImage target) {
     constexpr VkImageLayout writing = VK_IMAGE_LAYOUT_TRANSFER_DST_OPTIMAL;
     constexpr VkImageSubresourceLayers colour{VK_IMAGE_ASPECT_COLOR_BIT, 0, 0, 1};
     const VkImageBlit whole{
         colour, {{}, far_corner(picture.extent)}, colour, {{}, far_corner(extent_)}};
-    const auto blit = NEXT(commands_, vkCmdBlitImage);
-
-    TRY(begin_commands());
-    change_layout(picture.image, presentable, reading);
-    change_layout(target, VK_IMAGE_LAYOUT_UNDEFINED, writing);
-    blit(commands_, picture.image, reading, target, writing, 1, &whole, VK_FILTER_NEAREST);
-    change_layout(picture.image, reading, presentable);
-    change_layout(target, writing, presentable);
-    return run_commands();
+    return errands_.run([&](VkCommandBuffer commands) {
+        const auto blit = NEXT(commands, vkCmdBlitImage);
+        change_layout(commands, picture.image, presentable, reading);
+        change_layout(commands, target, VK_IMAGE_LAYOUT_UNDEFINED, writing);
+        blit(commands, picture.image, reading, target, writing, 1, &whole, VK_FILTER_NEAREST);
+        change_layout(commands, picture.image, reading, presentable);
+        change_layout(commands, target, writing, presentable);
+    });
 }
 
 VkResult Screen::try_to_show(const Picture& picture) {
@@ -174,8 +127,9 @@ VkResult Screen::try_to_show(const Picture& picture) {
 }
 
 VkResult Screen::show(const Picture& picture) {
-    if (pool_ == VK_NULL_HANDLE) {
-        TRY(create_commands());
+    if (acquired_ == VK_NULL_HANDLE) {
+        const VkFenceCreateInfo fence{.sType = VK_STRUCTURE_TYPE_FENCE_CREATE_INFO};
+        TRY(NEXT(device_.handle, vkCreateFence)(device_.handle, &fence, nullptr, &acquired_));
     }
     // If the real window has changed or is hidden, this picture is dropped, as a display may do.
     const VkResult result = try_to_show(picture);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "layer.hpp"
+#include "errands.hpp"
 
 namespace ff::sim {
 
@@ -21,7 +21,7 @@ public:
     Screen(const Screen&) = delete;
     Screen& operator=(const Screen&) = delete;
 
-    // Returns when the copy is done: slow, but with nothing to synchronise.
+    // Returns when the copy is done.
     VkResult show(const Picture& picture);
 
     // Saves the picture that was just shown: a line with its format and size, and then its bytes.
@@ -31,18 +31,13 @@ private:
     static constexpr VkImageLayout presentable = VK_IMAGE_LAYOUT_PRESENT_SRC_KHR;
     static constexpr VkImageLayout reading = VK_IMAGE_LAYOUT_TRANSFER_SRC_OPTIMAL;
 
-    VkResult create_commands();
-    VkResult begin_commands();
-    VkResult run_commands();
-    void change_layout(VkImage image, VkImageLayout from, VkImageLayout to);
     VkResult fit_swapchain(const Picture& picture);
     VkResult copy(const Picture& picture, VkImage target);
     VkResult try_to_show(const Picture& picture);
 
     const Device& device_;
     VkSurfaceKHR surface_;
-    VkCommandPool pool_ = VK_NULL_HANDLE;
-    VkCommandBuffer commands_ = VK_NULL_HANDLE;
+    Errands errands_{device_};
     VkFence acquired_ = VK_NULL_HANDLE;
     VkSwapchainKHR swapchain_ = VK_NULL_HANDLE;
     std::vector<VkImage> images_;

@@ -2,14 +2,15 @@
 #include "faults.hpp"
 #include "findings.hpp"
 #include "memory.hpp"
+#include "watch/dirt.hpp"
 
 namespace ff::sim {
 namespace {
 
 // Stale entries do no harm: they are overwritten when the driver uses the handle again.
 struct Families {
-    Table<VkCommandPool, uint32_t> of_pool;
-    Table<VkCommandBuffer, uint32_t> of_commands;
+    std::map<VkCommandPool, uint32_t> of_pool;
+    std::map<VkCommandBuffer, uint32_t> of_commands;
 };
 
 VKAPI_ATTR VkResult VKAPI_CALL CreateCommandPool(VkDevice device,
@@ -54,12 +55,26 @@ VKAPI_ATTR VkResult VKAPI_CALL CreateBuffer(VkDevice device, const VkBufferCreat
     return NEXT(device, vkCreateBuffer)(device, &real_info, allocator, buffer);
 }
 
+// ff-check --chapter wants to know which kinds of image a program has learnt.
+void log_kind(const VkImageCreateInfo& info) {
+    const bool floats = info.format == VK_FORMAT_R16G16B16A16_SFLOAT ||
+                        info.format == VK_FORMAT_R32G32B32A32_SFLOAT ||
+                        info.format == VK_FORMAT_B10G11R11_UFLOAT_PACK32;
+    if (floats && (info.usage & VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT) != 0) {
+        log_line("used", "float-target");
+    }
+    if ((info.usage & VK_IMAGE_USAGE_STORAGE_BIT) != 0) {
+        log_line("used", "storage-image");
+    }
+}
+
 VKAPI_ATTR VkResult VKAPI_CALL CreateImage(VkDevice device, const VkImageCreateInfo* info,
                                            const VkAllocationCallbacks* allocator, VkImage* image) {
     TRY(fault("vkCreateImage", device_of(device)));
-    const VkImageCreateInfo real_info = unshared(*info);
+    const VkImageCreateInfo real_info = made_spoilable(unshared(*info));
     TRY(NEXT(device, vkCreateImage)(device, &real_info, allocator, image));
     note_tiling(*image, info->tiling);
+    log_kind(*info);
     return VK_SUCCESS;
 }
 
@@ -71,7 +86,7 @@ void hand_over(VkCommandBuffer commands, Barrier& barrier) {
     if (acquires) {
         barrier.oldLayout = barrier.newLayout; // The release has changed the layout already.
     }
-    if (Transfers* transfers = global<ExclusiveImages>().find(barrier.image)) {
+    if (Transfers* transfers = known(global<ExclusiveImages>(), barrier.image)) {
         (acquires ? transfers->acquired_by : transfers->released_to) |= 1U << to;
     }
 }

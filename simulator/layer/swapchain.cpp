@@ -3,6 +3,9 @@
 #include "faults.hpp"
 #include "findings.hpp"
 #include "gpus.hpp"
+#include "memory.hpp"
+#include "threads.hpp"
+#include "watch/dirt.hpp"
 
 namespace ff::sim {
 namespace {
@@ -20,7 +23,9 @@ VkResult create_image(const Device& owner, const VkSwapchainCreateInfoKHR& swapc
         .samples = VK_SAMPLE_COUNT_1_BIT,
         .usage = swapchain.imageUsage | VK_IMAGE_USAGE_TRANSFER_SRC_BIT,
     };
-    TRY(NEXT(device, vkCreateImage)(device, &info, nullptr, &image.handle));
+    const VkImageCreateInfo real_info = made_spoilable(info);
+    TRY(NEXT(device, vkCreateImage)(device, &real_info, nullptr, &image.handle));
+    note_image(image.handle, info, "the swapchain image");
 
     VkMemoryRequirements needs{};
     NEXT(device, vkGetImageMemoryRequirements)(device, image.handle, &needs);
@@ -29,7 +34,7 @@ VkResult create_image(const Device& owner, const VkSwapchainCreateInfoKHR& swapc
     while ((needs.memoryTypeBits >> allocation.memoryTypeIndex & 1U) == 0) {
         ++allocation.memoryTypeIndex; // Any type that is allowed will do, and there is always one.
     }
-    TRY(NEXT(device, vkAllocateMemory)(device, &allocation, nullptr, &image.memory));
+    TRY(allocate_real_memory(owner, allocation, nullptr, image.memory));
     if (swapchain.imageSharingMode == VK_SHARING_MODE_EXCLUSIVE) {
         global<ExclusiveImages>()[image.handle] = {};
     }
@@ -39,8 +44,9 @@ VkResult create_image(const Device& owner, const VkSwapchainCreateInfoKHR& swapc
 void destroy_images(VkDevice device, const Swapchain& swapchain) {
     for (const SwapchainImage& image : swapchain.images) {
         global<ExclusiveImages>().erase(image.handle);
+        global<Images>().erase(image.handle);
         NEXT(device, vkDestroyImage)(device, image.handle, nullptr);
-        NEXT(device, vkFreeMemory)(device, image.memory, nullptr);
+        free_real_memory(device, image.memory, nullptr);
     }
 }
 
@@ -58,6 +64,7 @@ VKAPI_ATTR VkResult VKAPI_CALL CreateSwapchainKHR(VkDevice handle,
                                                   const VkAllocationCallbacks* /*allocator*/,
                                                   VkSwapchainKHR* created) {
     const Lock lock;
+    note_main_thread();
     Device& device = device_of(handle);
     Swapchain swapchain{.surface = info->surface,
                         .picture{.extent = info->imageExtent,
@@ -65,7 +72,7 @@ VKAPI_ATTR VkResult VKAPI_CALL CreateSwapchainKHR(VkDevice handle,
                                  .mode = info->presentMode}};
 
     // The old swapchain is retired even if this call fails.
-    for (const auto [other_handle, other] : global<Swapchains>()) {
+    for (auto& [other_handle, other] : global<Swapchains>()) {
         if (other_handle == info->oldSwapchain) {
             swapchain.screen = std::move(other.screen);
             other.health = VK_ERROR_OUT_OF_DATE_KHR;
@@ -102,7 +109,7 @@ VKAPI_ATTR VkResult VKAPI_CALL CreateSwapchainKHR(VkDevice handle,
 VKAPI_ATTR void VKAPI_CALL DestroySwapchainKHR(VkDevice device, VkSwapchainKHR handle,
                                                const VkAllocationCallbacks* /*allocator*/) {
     const Lock lock;
-    if (const Swapchain* found = global<Swapchains>().find(handle)) {
+    if (const Swapchain* found = known(global<Swapchains>(), handle)) {
         destroy_images(device, *found);
         global<Swapchains>().erase(handle);
         presents_finished([&](const Present& present) { return present.swapchain == handle; });

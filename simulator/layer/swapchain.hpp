@@ -4,14 +4,13 @@
 
 #include "screen.hpp"
 
-#include <memory>
-
 namespace ff::sim {
 
 struct SwapchainImage {
     VkImage handle;
     VkDeviceMemory memory;
     bool acquired;
+    uint64_t presented_after; // The last submission before its last present.
 };
 
 struct Swapchain {
@@ -23,6 +22,6 @@ struct Swapchain {
     VkResult health; // Once suboptimal or out of date, it stays so.
 };
 
-using Swapchains = Table<VkSwapchainKHR, Swapchain>;
+using Swapchains = std::map<VkSwapchainKHR, Swapchain>;
 
 } // namespace ff::sim

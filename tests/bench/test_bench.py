@@ -92,6 +92,6 @@ def refuses_an_unknown_part(t):
 def prints_every_row(t):
     need_linux()
     result = t.run(project.SOURCE / "run", "bench", "--quick", status=None, timeout=1800)
-    rows = [line for line in result.stdout.splitlines() if line.endswith(("yes |", "**no** |"))]
-    assert len(rows) == 17
+    rows = [line for line in result.stdout.splitlines() if line.startswith("| ")][1:]
+    assert len(rows) == 26 and sum(row.endswith("| none |  |") for row in rows) == 2
     assert result.status == any("**no**" in row for row in rows)

@@ -1,18 +1,16 @@
 """Each check that needs no build passes a correct book, and fails one with a single fault."""
 
-import json
 import os
 import random
 
 import tiny_book
 import tool
 from harness import case
-from tiny_book import MAIN, PAGE, STEPS, edit
+from tiny_book import FIRST, LATER, MAIN, MEND, PAGE, PRACTICE, STEPS, edit
 
 import patches
-import steps
 from checks import CHECKS
-from pages import Fence, read_book
+from pages import read_book
 
 # For each check: a file, some text in it, what replaces that, and the complaint to expect.
 FAULTS = {
@@ -32,6 +30,7 @@ FAULTS = {
     "calls": [
         (MAIN, "return status;", "vkDeviceWaitIdle();", "calls vkDeviceWaitIdle"),
         (MAIN, "return status;", "PFN_vkQueueSubmit submit;", "calls vkQueueSubmit"),
+        ("chapters/09_many/ours.cpp", "vkCreateInstance", "vkQueueSubmit", "calls vkQueueSubmit"),
     ],
     "links": [
         (PAGE, "../../README.md", "../README.md", "broken link"),
@@ -62,8 +61,6 @@ FAULTS = {
         (PAGE, "--- chapters/01_tiny/main.cpp", "--- gone.cpp", "does not exist"),
         (PAGE, "--- chapters/01_tiny/dozen.hpp", "--- ../dozen.hpp", "outside the project"),
         (PAGE, "+abort();", "", "changes nothing"),
-        (PAGE, "<!-- mistake: give-up; status: 3|crash -->", "", "at least two mistakes"),
-        (PAGE, "<!-- exercise: more -->", "", "two or three exercises"),
         (PAGE, "```mermaid", "```diff", "belongs to no mistake"),
         (PAGE, "<details>", "", "fold the exercise's solution"),
         (PAGE, "complain; status: 3", "complain", "must say how it ends"),
@@ -71,7 +68,7 @@ FAULTS = {
         (PAGE, "status: 3 ", "state: 3 ", "unknown option 'state'"),
         (PAGE, "1,0=FE0101", "1,0=red", "X,Y=RRGGBB"),
         (PAGE, "give-up", "complain", "already taken"),
-        (PAGE, "$ ./run 01\n", "$ ./run 9\n", "no chapter 9"),
+        (PAGE, "$ ./run 01\n", "$ ./run 7\n", "no chapter 7"),
         (PAGE, "$ ./run 01\n", "$ ./run 1 | head\n", "no pipes"),
         (PAGE, "$ ./run 01\n", "", "must start with a command"),
     ],
@@ -82,7 +79,7 @@ FAULTS = {
         (PAGE, "<!-- sample -->", "<!-- picture: ./run 1 -->", "must follow"),
     ],
     "steps": [
-        ("by_hand/main.cpp", "hello", "goodbye", "not what the steps make"),
+        ("by_hand/greet.cpp", "hello", "goodbye", "not what the steps make"),
         (STEPS, "    greet();", "    wave();", "not what the steps make"),
         (STEPS, "<details>", "", "not what the steps make"),
         (STEPS, "function `main`", "function `mane`", "function mane is in 0 places"),
@@ -94,14 +91,57 @@ FAULTS = {
         (STEPS, "```cpp", "```glsl", "cannot go in main.cpp"),
         (STEPS, "In `main.cpp`, above", "In `other.cpp`, above", "does not exist yet"),
         (STEPS, "above the function `main`, add", "the function `main` now reads", "this instead"),
-        (PAGE, "[Next: Write", "[Then write", "link leads here"),
+        (PAGE, "See", "**Delete the file `main.cpp`.**\n\n", "must be folded"),
+        ("README.md", "# Tiny", "**Delete the file `main.cpp`.**", "only a chapter"),
+        ("chapters/09_many/dot.png", "An", "Another", "dot.png: not what the steps make"),
+        (LATER, "[`dot.png`](dot.png)", "[`ours.cpp`](ours.cpp)", "only an asset"),
     ],
     "runs": [
         (STEPS, "<!-- run: hello -->", "", "nothing tests this run"),
         (STEPS, "by_hand\nhello", "by_hand", "promises nothing"),
-        (STEPS, "$ ./by_hand", "$ ./by_hand | head", "must start with"),
-        (STEPS, "run: hello", "run: hello; status: bad", "not a number"),
+        (STEPS, "$ ./by_hand", "$ ./by_hand | head", "no pipes"),
+        (STEPS, "$ ./by_hand", "$ ./other", "must start with"),
+        (STEPS, "run: hello", "run: hello; status: bad", "none of a number"),
         (STEPS, "run: hello", "run", "needs a name"),
+        (LATER, " greet.cpp)", ")", "does not name greet.cpp"),
+        (LATER, " greet.cpp)", " greet.cpp a.vert)", "names a.vert, which does not exist"),
+        (PRACTICE, "--- main.cpp", "--- by_hand/main.cpp", "whose files have no folder"),
+        (PRACTICE, '-puts("hello");', '-puts("again");', "does not apply"),
+        (PRACTICE, "mistake: two", "mistake: one", "already taken"),
+        (MEND, "**Symptom.**", "", "starts '**Symptom.**'"),
+        (MEND, "bug: 1", "bug: first", "has a number"),
+        (MEND, "<details>", "", "fold the bug's solution"),
+    ],
+    "portraits": [
+        (LATER, "with: one", "with: none", "is called 'none'"),
+        (LATER, "0,0,2,2", "0,0,2", "'crop' takes"),
+        (LATER, "![A dot](dot.png)", "", "must follow"),
+    ],
+    "words": [
+        (FIRST, "[The tour]", "word " * 1200, "with nothing to run, since"),
+        (PRACTICE, "<!-- mistake: two", "word " * 1200 + "\n<!-- mistake: two", "nothing to run"),
+        (PRACTICE, "[Next", "word " * 2500 + "[Next", "words on one page"),
+        (FIRST, "[Next", "[Then", "never runs"),
+    ],
+    "path": [
+        (FIRST, "[Next: Write", "[Then write", "link leads here"),
+        (PRACTICE, "[Next", "[Then", "Next must lead to ../09_many/README.md"),
+        (MEND, "<!-- bug: 2", "[Next: Top](../../README.md)\n<!-- bug: 2", "last page can have no"),
+        (FIRST, "[The tour](everywhere.md)", "", "links to its everywhere.md"),
+        (FIRST, "(write.md)", "(everywhere.md)", "belongs beside the path"),
+        (PAGE, "[Back to", "[Next: to", "beside the path can have no Next"),
+        ("chapters/09_many/everywhere.md", "[More](more.md)", "", "no link from its everywhere"),
+        (STEPS, "    greet();", "    ff::greet();", "names ff::"),
+        (PRACTICE, "$ ./by_hand", "$ ./run 1", "needs the chapter's program"),
+    ],
+    "practice": [
+        (PRACTICE, "mistake: two", "variation: two", "at least two mistakes, not 1"),
+        (PRACTICE, "exercise: three", "variation: three", "at least two exercises, not 1"),
+        (PRACTICE, "<!-- run: again -->", "", "at least two exercises, not 1"),
+        (MEND, "<!-- bug: 2 -->", "", "two or three bugs"),
+        (STEPS, "[Next", "[Then", "has no from-memory.md"),
+        (PRACTICE, "### `greet`", "", "name the function"),
+        (PRACTICE, "### `greet`", "### `old`", "has no function old"),
     ],
 }
 
@@ -152,6 +192,7 @@ def bad_input_gets_a_plain_error(t):
     root = tiny_book.write(t)
     assert "01/complain" in tool.run(t, root, "try", "nothing", status=1).stderr
     assert "stands alone" in tool.run(t, root, "try", "--check", status=2).stderr
+    assert "no chapter 7" in tool.run(t, root, "words", "7", status=1).stderr
     edit(root / MAIN, "[status]", "[report]")
     assert "a second region" in tool.run(t, root, "--check", status=1).stderr
     (root / "README.md").write_text("```text\n")
@@ -175,39 +216,3 @@ def any_edit_survives_the_trip_through_a_diff(t):
         result = patches.apply_hunks("\n".join(before), [hunk]).splitlines()
         result.remove("// [marker]")
         assert result == after
-
-
-@case(display=False)
-def each_form_of_step_puts_its_block_where_it_says(t):
-    start = ["a;", "", "// Why.", "void f(int,", "       int) {", "    b;", "}", "", "z;"]
-    for words, first, last, replacement in [
-        ("`f()`, at the top, add:", 5, 5, ["new"]),
-        ("`f()`, at the end, add:", 6, 6, ["new"]),
-        ("`f()`, before the line `b;`, add:", 5, 5, ["new"]),
-        ("`f()`, after the line `b;`, add:", 6, 6, ["new"]),
-        ("`f()`, replace the line `b;` with:", 5, 6, ["new"]),
-        ("`f()`, delete the line `b;`.", 5, 6, []),
-        ("`main.cpp`, at the end, add:", 9, 9, ["", "new"]),
-        ("`main.cpp`, above the function `f`, add:", 2, 2, ["new", ""]),
-        ("`main.cpp`, replace the function `f` with:", 2, 7, ["new"]),
-        ("`main.cpp`, delete the function `f`.", 2, 8, []),
-        ("`main.cpp`, replace everything with:", 0, 9, ["new"]),
-    ]:
-        block = Fence("cpp", 1, "", ["new"], False) if replacement else None
-        _, lines, new_lines = steps.follow({"main.cpp": start}, f"**In {words}**", block)
-        assert lines == start[:first] + replacement + start[last:], words
-        assert [lines[number - 1] for number in new_lines] == (["new"] if block else [])
-
-
-@case(display=False)
-def the_steps_are_listed_and_by_hand_is_remade(t):
-    root = tiny_book.write(t)
-    listed = json.loads(tool.run(t, root, "steps", "--json").stdout)
-    assert [(step["line"], step["new_lines"]) for step in listed] == [
-        (3, [1, 2, 3, 4, 5, 6, 7]), (15, [5, 6, 7]), (24, [10]), (34, [])]
-    assert {(step["page"], step["file"]) for step in listed} == {(STEPS, "main.cpp")}
-    (root / "by_hand/main.cpp").unlink()
-    tool.run(t, root)
-    assert (root / "by_hand/main.cpp").read_text() == listed[-1]["text"] == tiny_book.FILES[
-        "by_hand/main.cpp"]
-    assert "no chapter 7" in tool.run(t, root, "samples", "7", status=1).stderr

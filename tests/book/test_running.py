@@ -35,7 +35,7 @@ FALSE_CLAIMS = [
 @slow_tool_case
 def true_claims_pass_and_false_ones_fail(t):
     root = tiny_book.write(t)
-    assert tool.run(t, root, "try", "1").stdout.count("\nok 01/") == 4
+    assert tool.run(t, root, "try", "1").stdout.count("\nok 01/") == 9
     assert all((root / name).read_text() == text for name, text in tiny_book.FILES.items())
     for name, old, new, complaint in FALSE_CLAIMS:
         edit(tiny_book.write(t) / PAGE, old, new)
@@ -74,7 +74,8 @@ def a_killed_run_leaves_nothing_for_the_next(t):
 def samples_are_remade_and_their_drift_is_noticed(t):
     def drift(compare=True):
         runner = Runner(root / "build/book-workshop/build/bin", t.env)
-        return "\n".join(samples.drift(samples.read_all(read_book(root)), runner, compare))
+        marks = samples.marks(read_book(root))
+        return "\n".join(samples.drift(samples.read_all(marks), runner, compare))
 
     root = tiny_book.write(t)
     edit(root / PAGE, "1 queues, 16 GiB", "something else")
@@ -82,7 +83,7 @@ def samples_are_remade_and_their_drift_is_noticed(t):
     front.write_text("<!-- picture: ./run 1 -->\n![Blue](blue.png)\n"
                      "<!-- sample; from: queues -->\n```console\n$ ./run 1\n```\n"
                      "<!-- sample; lines: 1 -->\n```console\n$ ./run 1\n```\n")
-    tool.run(t, root, "samples")
+    tool.run(t, root, "samples", "1", "README")
     assert (root / PAGE).read_text() == tiny_book.FILES[PAGE]
     assert "1\n1 queues, 16 GiB\n```" in front.read_text() and "cpp\n```" in front.read_text()
     assert (root / "blue.png").read_bytes() == tiny_book.png((0, 0, 255))
@@ -95,6 +96,6 @@ def samples_are_remade_and_their_drift_is_noticed(t):
     assert drift(compare=False) == ""
 
     edit(root / MAIN, "int status = 0", "int status = 1")
-    assert "ended with status 1" in tool.run(t, root, "samples", status=1).stderr
+    assert "ended with status 1" in tool.run(t, root, "samples", "1", status=1).stderr
     assert "2 queues, 7.5" in (root / PAGE).read_text()
     assert "ended with status 1" in drift(compare=False)

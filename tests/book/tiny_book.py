@@ -1,11 +1,46 @@
-"""A correct one-chapter book with a program that builds in a moment, for the cases to spoil."""
+"""A correct book of two chapters, whose programs build in a moment, for the cases to spoil."""
 
 import struct
 import zlib
 
-PAGE = "chapters/01_tiny/README.md"
+FIRST = "chapters/01_tiny/README.md"
+PAGE = "chapters/01_tiny/everywhere.md"
 MAIN = "chapters/01_tiny/main.cpp"
 STEPS = "chapters/01_tiny/write.md"
+PRACTICE = "chapters/01_tiny/from-memory.md"
+LATER = "chapters/09_many/README.md"
+MEND = "chapters/09_many/mend.md"
+
+
+def change(mark, file, word):
+    """A mistake, exercise or bug that has the reader's program say another word."""
+    symptom = f"**Symptom.** It says\n{word}.\n\n" if mark.startswith("bug") else ""
+    return (f"<!-- {mark} -->\n{symptom}```console\n$ ./by_hand\n{word}\n```\n\n<details>\n\n"
+            f'```diff\n--- {file}\n-puts("hello");\n+puts("{word}");\n```\n\n</details>\n\n')
+
+
+def practice(file):
+    return ("### `greet`\n\n" + change("mistake: one; status: 0", file, "uno")
+            + change("mistake: two; status: 0", file, "dos")
+            + change("exercise: three", file, "tres") + f"""\
+<details><summary>Solution</summary>
+
+**In `greet()` in `{file}`, at the end, add:**
+
+```cpp
+    puts("again");
+```
+
+<!-- run: again -->
+```console
+$ ./by_hand
+again
+```
+
+</details>
+
+""")
+
 
 FILES = {
     "CMakeLists.txt": """\
@@ -49,7 +84,7 @@ int main(int argc, char** argv) {
     return status;
 }
 """,
-    "README.md": "# Tiny\n\n[Start](chapters/01_tiny/README.md#the-vkinstance-again-1)\n",
+    "README.md": "# Tiny\n\n[Start](chapters/01_tiny/everywhere.md#the-vkinstance-again-1)\n",
     PAGE: """\
 # The `VkInstance`, again
 
@@ -158,12 +193,21 @@ $ ./run 1
 
 </details>
 
-[Next: Write it](write.md)
+[Back to the chapter](README.md)
+""",
+    FIRST: """\
+```sh
+c++ main.cpp -o by_hand
+```
+
+[The tour](everywhere.md) · [Next: Write it](write.md)
 """,
     STEPS: """\
 **Create `main.cpp`:**
 
 ```cpp
+#include <stdio.h>
+
 // Goes.
 void old() {
 }
@@ -203,16 +247,61 @@ with:**
 $ ./by_hand
 hello
 ```
-""",
-    "by_hand/main.cpp": """\
-void greet() {
-    puts("hello");
-}
 
-int main() {
-    greet();
-}
+[Next: From memory](from-memory.md)
 """,
+    PRACTICE: practice("main.cpp") + "[Next: Many files](../09_many/README.md)\n",
+    "chapters/09_many/everywhere.md": "[More](more.md)\n",
+    "chapters/09_many/more.md": "",
+    "chapters/09_many/ours.cpp": "void vkCreateInstance(); // Chapter 1 has shown this.\n",
+    "chapters/09_many/dot.png": "An asset",
+    LATER: """\
+**Create `greet.cpp`:**
+
+```cpp
+#include <stdio.h>
+```
+
+**From `main.cpp`, move the function `greet` to the end of `greet.cpp`.**
+
+**Create `old.hpp`:**
+
+```cpp
+```
+
+**Delete the file `old.hpp`.**
+
+**In `main.cpp`, replace the line `#include <stdio.h>` with:**
+
+```cpp
+void greet();
+```
+
+**Copy [`dot.png`](dot.png) into your folder.**
+
+**Create `CMakeLists.txt`:**
+
+```cmake
+add_executable(by_hand main.cpp greet.cpp)
+```
+
+<!-- run: split -->
+```console
+$ build/by_hand
+hello
+```
+
+<!-- picture: build/by_hand; with: one; crop: 0,0,2,2 -->
+![A dot](dot.png)
+
+[The tour](everywhere.md) · [Next: From memory](from-memory.md)
+""",
+    "chapters/09_many/from-memory.md": practice("greet.cpp") + "[Next: Mend](mend.md)\n",
+    MEND: change("bug: 1", "greet.cpp", "bug1") + change("bug: 2", "greet.cpp", "bug2"),
+    "by_hand/CMakeLists.txt": "add_executable(by_hand main.cpp greet.cpp)\n",
+    "by_hand/dot.png": "An asset",
+    "by_hand/greet.cpp": '#include <stdio.h>\n\nvoid greet() {\n    puts("hello");\n}\n',
+    "by_hand/main.cpp": "void greet();\n\nint main() {\n    greet();\n}\n",
 }
 
 

@@ -1,12 +1,10 @@
 """The reader's program, where readers will take it."""
 
 import re
-import shutil
 import sys
-import tempfile
 
 import reader
-from harness import case, project, skip
+from harness import case, project
 from harness.desktop import open_window
 
 WHITE, BLUE = b"\xff\xff\xff", bytes.fromhex("1F4E9E")
@@ -27,12 +25,6 @@ def finished(t):
     return reader.build(t, reader.at_end_of(8))
 
 
-def check(t, *arguments, **options):
-    checker = project.executable("ff-simulate").with_name("ff-check")
-    return t.run(sys.executable, "-B", checker, "--seconds", 60, "--keep",
-                 tempfile.mkdtemp(dir=t.tmp), *arguments, timeout=280, **options)
-
-
 def hexagon_fits(size):
     """White in the middle, drawn out to the hexagon's sides, and blue beyond its corners."""
     x, y, radius = size[0] // 2, size[1] // 2, 0.4 * min(size)
@@ -47,7 +39,7 @@ def hexagon_fits(size):
 @case(labels=SLOW)
 def runs_on_what_readers_own(t):
     machines = [word for machine in MUST_RUN for word in ("--machine", machine)]
-    verdicts = check(t, *machines, "--", finished(t)).stdout
+    verdicts = reader.check(t, *machines, "--", finished(t)).stdout
     for machine in MUST_RUN:
         assert re.search(rf"^{machine} +pass +\d+ frames", verdicts, re.MULTILINE)
 
@@ -89,11 +81,9 @@ def can_be_closed_before_it_has_any_area(t):
 @case(labels=SLOW)
 def builds_with_cmake_when_copied_anywhere(t):
     reader.need_system_libraries()
-    version = re.search(r"(\d+)\.(\d+)", t.run(project.CMAKE, "--version").stdout)
-    if (int(version[1]), int(version[2])) < (3, 24):
-        skip("the reader's CMakeLists.txt needs CMake 3.24")
-    copy = shutil.copytree(project.SOURCE / "by_hand", t.tmp / "a copy",
-                           ignore=shutil.ignore_patterns("build"))
+    reader.need_cmake(t)
+    copy = t.tmp / "a copy"
+    t.run(sys.executable, "-B", reader.TOOL, "mine", 8, copy)
     t.run(project.CMAKE, "-B", "build", cwd=copy, env={"CXX": project.COMPILER})
     t.run(project.CMAKE, "--build", "build", cwd=copy)
     window = open_window(t, copy / "build/by_hand")
@@ -109,6 +99,7 @@ def builds_with_cmake_when_copied_anywhere(t):
 def is_marked_as_far_as_it_goes(t, chapter):
     program = reader.build(t, reader.at_end_of(chapter))
     if chapter > 0:
-        assert f"Chapter {chapter} is done" in check(t, "--chapter", chapter, "--", program).stdout
+        marks = reader.check(t, "--chapter", chapter, "--", program).stdout
+        assert f"Chapter {chapter} is done" in marks
     if chapter < 8:
-        assert "TODO" in check(t, "--chapter", chapter + 1, "--", program, status=1).stdout
+        assert "TODO" in reader.check(t, "--chapter", chapter + 1, "--", program, status=1).stdout

@@ -1,4 +1,7 @@
-"""The reader's program stays plain and short, and so do the pages that teach it."""
+"""The reader's program stays plain and short, and so does the path that teaches it.
+
+The limits that hold for every chapter are among the book's own checks.
+"""
 
 import re
 
@@ -6,40 +9,46 @@ import reader
 from harness import case, project
 
 import listings
-import runs
+import route
 import steps
+import words
+from pages import chapter_of
 
-PAGES = [page for page in steps.in_reading_order(project.SOURCE, reader.BOOK)
-         if steps.chapter_of(page) <= 8]
+PATH = route.main_path(project.SOURCE, reader.BOOK)
+# Chapters 9 to 16 by words.count, at commit 0d9684e, when they toured a library.
+WORDS_OF_THE_TOURS = 38835
 
 
-def words(lines):
-    return sum(bool(re.search(r"\w", word)) for line in lines for word in line.split())
+def pages(first, last):
+    return [page for page in PATH if first <= chapter_of(page) <= last]
 
 
 @case(display=False)
 def the_first_call_comes_within_900_words(t):
-    """Code counts too."""
-    lines = PAGES[0].lines
-    call = next(index for index, line in enumerate(lines) if "vkCreateInstance(" in line)
-    assert words(lines[:call]) <= 900
+    call = next(index for index, line in enumerate(PATH[0].lines) if "vkCreateInstance(" in line)
+    assert words.count(PATH[0], before_line=call + 1) <= 900
 
 
 @case(display=False)
-def no_page_is_too_long_for_a_sitting(t):
-    assert len(PAGES) > 8
-    for page in PAGES:
-        assert words(page.lines) <= 2500, page.path
+def chapter_5_runs_within_12000_words(t):
+    count = sum(map(words.count, pages(1, 4))) + words.stretches(pages(5, 5))[0].words
+    assert count <= 12000
 
 
 @case(display=False)
-def the_program_is_about_800_lines(t):
-    assert len(reader.at_end_of(8)["main.cpp"]) <= 820
+def the_renderer_takes_no_more_words_than_the_tours_did(t):
+    count = sum(map(words.count, pages(9, 16)))
+    assert count <= WORDS_OF_THE_TOURS
 
 
 @case(display=False)
-def every_step_is_plain(t):
-    blocks = [fence for page in PAGES for fence in steps.blocks(page)]
+def the_one_file_is_about_800_lines(t):
+    assert len(reader.at_end_of(8)["main.cpp"]) <= 840
+
+
+@case(display=False)
+def every_step_in_the_one_file_is_plain(t):
+    blocks = [fence for page in pages(1, 8) for fence in steps.blocks(page)]
     assert blocks
     for line in (line for fence in blocks for line in fence.body):
         assert not re.search(r'ff::|FF_|\btemplate\b|\.\.\.|…|#include "', line)
@@ -48,24 +57,8 @@ def every_step_is_plain(t):
 
 @case(display=False)
 def no_listing_holds_harness_code(t):
-    lines = [line for page in PAGES for fence in listings.listings(page) for line in fence.body]
+    lines = [line for page in reader.BOOK if re.match(r"0[1-8]_", page.path.parent.name)
+             for fence in listings.listings(page) for line in fence.body]
     assert lines
     assert [line for line in lines
             if re.search(r"\b(ExtentComplaint|report_|screenshot_)\b", line)] == []
-
-
-@case(display=False)
-def what_is_to_be_written_again_exists(t):
-    asked = [(steps.chapter_of(page), heading[1]) for page in PAGES
-             if page.path.name == "from-memory.md" for line in page.prose.values()
-             if (heading := re.fullmatch(r"### `(\w+)`", line))]
-    assert {chapter for chapter, _ in asked} == set(range(1, 9))
-    for chapter, function in asked:
-        _, body, end = steps.find_function(reader.at_end_of(chapter)["main.cpp"], function)
-        assert body < end
-
-
-@case(display=False)
-def each_chapter_has_a_function_to_write(t):
-    assert {steps.chapter_of(page) for page, mark in runs.marks(PAGES)
-            if page.path.name == "exercises.md" and page.fold_at(mark.line)} == set(range(1, 9))

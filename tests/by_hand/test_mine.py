@@ -18,13 +18,22 @@ def contents(folder):
 def writes_the_project_as_it_stands(t):
     for chapter in ("0", "4", "08"):
         mine(t, chapter, f"new/$(chapter) {chapter}")
-    empty, fourth, last = (contents(t.tmp / f"new/$(chapter) {n}") for n in ("0", "4", "08"))
+    empty, fourth, eighth = (contents(t.tmp / f"new/$(chapter) {n}") for n in ("0", "4", "08"))
     assert sorted(empty) == sorted(fourth) == ["CMakeLists.txt", "main.cpp"]
     assert b"vk" not in empty["main.cpp"]
     assert b"vkCreateImageView" in fourth["main.cpp"] and b"vkCmd" not in fourth["main.cpp"]
     assert b"choose_present_mode" not in fourth["main.cpp"]  # An exercise's solution.
-    finished = contents(project.SOURCE / "by_hand")
-    assert len(last) == 4 and all(finished[name] == text for name, text in last.items())
+    assert sorted(eighth) == ["CMakeLists.txt", "main.cpp", "shader.frag", "shader.vert"]
+    mine(t, reader.LAST_CHAPTER, "last")
+    assert contents(t.tmp / "last").items() <= contents(project.SOURCE / "by_hand").items()
+
+
+@case(display=False)
+def says_how_that_chapter_builds_and_runs_it(t):
+    fifth, sixth, ninth = (mine(t, chapter, f"{chapter}").stdout for chapter in (5, 6, 9))
+    assert "  c++ -std=c++20 main.cpp" in fifth and "  ./by_hand" in fifth
+    assert "glslang" not in fifth and sixth.count("  glslangValidator") == 2
+    assert "c++" not in ninth and "  cmake -B build" in ninth and "  build/by_hand" in ninth
 
 
 @case(display=False)
@@ -45,8 +54,9 @@ def does_not_write_through_a_link(t):
 
 @case(display=False)
 def bad_input_gets_a_plain_error(t):
-    for chapter in ("9", "-1", "four", "1.0", "²"):
-        assert "not a chapter from 0 to 8" in mine(t, chapter, "new", status=2).stderr
+    for chapter in (reader.LAST_CHAPTER + 1, "-1", "four", "1.0", "²"):
+        complaint = mine(t, chapter, "new", status=2).stderr
+        assert f"not a chapter from 0 to {reader.LAST_CHAPTER}" in complaint
     for arguments in (["1"], ["1", ""], ["1", "two", "folders"]):
         assert "a chapter and a folder" in mine(t, *arguments, status=2).stderr
     assert not list(t.tmp.iterdir())

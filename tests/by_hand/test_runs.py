@@ -1,56 +1,88 @@
-"""Every "Run it" in the text does what it promises, with nothing for validation to say."""
+"""Every run, mistake, exercise, bug and picture in the reader's project is as the text says."""
 
 import reader
-from harness import case
-from harness.desktop import open_window
+from harness import case, project, skip
 
+import current
+import experiments
+import portraits
 import runs
-from trials import missing_evidence
+import samples
+import trials
+from pages import BookError
 
-RUNS = {runs.name_of(page, mark): (page, mark) for page, mark in runs.marks(reader.BOOK)}
-QUICK = ("01.validation", "05.blue", "08.finished")
+QUICK = ("01/validation", "05/blue", "08/finished")
+MARKS = runs.marks(reader.BOOK)
+PICTURED = {page.path.relative_to(project.SOURCE).with_suffix("").as_posix()
+            .removeprefix("chapters/").replace("/", "."): page
+            for page, _ in portraits.marks(reader.BOOK)}
+
+
+def case_name(page, mark):
+    name = experiments.name_of(page, mark).replace("/", ".")
+    return name if mark.kind in ("run", "bug") else f"{name}.{mark.kind}"
 
 
 def labels(page, mark):
-    return ["x11", *([] if runs.name_of(page, mark) in QUICK else ["slow"])]
+    if mark.kind == "run" and experiments.name_of(page, mark) in QUICK:
+        return ["x11"]
+    try:
+        run = runs.read(reader.BOOK, page, mark)
+    except BookError:  # The case itself will report it.
+        return reader.labels()
+    return reader.labels(run.files, run.without_the_diff)
 
 
-def watch_and_close(t, run, command, env):
-    window = open_window(t, *command, env=env)
-    first = window.wait_for_pixels(
-        lambda image: any(image.rgb) and reader.shows(image, run.pixels), "the promised picture")
-    if run.moves:
-        window.wait_for_pixels(lambda image: image != first and reader.shows(image, run.pixels),
-                               "the picture to move")
-    before_the_end = [line for line in run.evidence if line != "All cleaned up"]
-    window.process.wait_until(
-        lambda: not any(missing_evidence(before_the_end, window.process.stdout)), before_the_end)
-    window.close()
-    return window.process
+def picture_labels(page):
+    try:
+        return reader.labels(*(portraits.read(reader.BOOK, *each).files
+                               for each in portraits.marks([page])))
+    except BookError:
+        return reader.labels()
 
 
-@case(each=RUNS, labels=labels)
+@case(each={case_name(*each): each for each in MARKS}, labels=labels, timeout=1200)
 def keeps_its_promise(t, page, mark):
-    run = runs.read(reader.BOOK, page, mark)
-    command = reader.on(run.machine, reader.build(t, run.files))
-    # Where the text promises a complaint, the program must have turned validation on itself.
-    promised = set(reader.COMPLAINT.findall("\n".join(run.evidence)))
-    env = {**({} if promised else reader.VALIDATION), **run.variables}
-    draws = any("vkQueuePresentKHR" in line for line in run.files["main.cpp"])
-    if draws and run.status == 0:
-        process = watch_and_close(t, run, command, env)
-    else:
-        assert not run.pixels and not run.moves
-        process = t.start(*command, env=env)
-    process.wait(run.status)
-    assert list(missing_evidence(run.evidence, process.output)) == []
-    assert promised or not reader.COMPLAINT.findall(process.output)
+    trial = reader.rehearsal(t).attempt(runs.read(reader.BOOK, page, mark))
+    print(trials.transcript(trial))
+    assert not trial.problems
+
+
+if PICTURED:
+    @case(each=PICTURED, labels=picture_labels, timeout=1200)
+    def pictures_are_current(t, page):
+        """Each is compared on the driver that made it: the rig's, if it needs the rig."""
+        problems, uncompared = [], False
+        for _, mark in portraits.marks([page]):
+            rehearsal = reader.rehearsal(t)
+            if current.needs_of(portraits.read(reader.BOOK, page, mark).files):
+                compare = current.is_on_the_rig(t.env)
+            else:
+                rehearsal.environment = current.off_the_rig(t.env)
+                compare = samples.on_original_stack(project.SOURCE)
+            uncompared |= not compare
+            problems += portraits.drift(reader.BOOK, page, mark, rehearsal, compare)
+        assert not problems, "\n" + "\n".join(problems)
+        if uncompared:
+            skip("each ran, but not on the graphics stack that made the book's pictures")
 
 
 @case(labels=["x11", "slow"])
 def a_synchronization_hazard_would_be_noticed(t):
     files = reader.at_end_of(5)
     files["main.cpp"] = [line for line in files["main.cpp"] if ".dependencyCount" not in line]
-    process = t.start(*reader.on(None, reader.build(t, files)), env=reader.VALIDATION)
-    process.wait_until(lambda: "SYNC-HAZARD" in process.output, "a complaint")
-    assert reader.COMPLAINT.search(process.output)
+    blue = reader.run_called(5, "blue")
+    blue.files = files
+    assert "SYNC-HAZARD" in "".join(reader.rehearsal(t).attempt(blue).problems)
+
+
+@case(labels=["x11", "slow", "current"], timeout=1200)
+def the_systems_own_driver_goes_as_far_as_descriptor_indexing(t):
+    """Only the rig brings VMA to Debian 12, so this runs there, but leaves the rig's driver."""
+    t.env = current.off_the_rig(t.env)
+    last, first_to_ask = reader.last_run_without_indexing()
+    trial = reader.rehearsal(t).attempt(last)
+    print(trials.transcript(trial))
+    assert not trial.problems
+    if first_to_ask and not current.has_indexing(t.env):
+        assert t.run(reader.build(t, first_to_ask.files), status=1).stderr

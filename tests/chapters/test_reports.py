@@ -23,16 +23,21 @@ TOPICS = {
     14: ["samples"],
     15: ["shadow map"],
     16: ["particles", "workgroup"],
+    17: ["R16G16B16A16_SFLOAT", "bloom", "exposure"],
+    18: ["built-in sky", "cube map"],
+    19: ["copies", "drop on the window"],
+    20: ["indirect calls", "textures", "last kept", "main pass"],
 }
 # The options that each chapter adds.
 OPTIONS = {
     1: "--frames --size --fullscreen --validation --verbose --simulate --help",
     2: "--native-surface", 3: "--gpu", 4: "--present-mode --vsync",
     5: "--clear-color --screenshot --trace", 9: "--eye --target", 10: "--show", 11: "--texture",
-    13: "--model", 14: "--samples", 16: "--particles",
+    13: "--model", 14: "--samples", 16: "--particles", 17: "--exposure --sun",
+    18: "--environment", 20: "--copies --culling --bindless",
 }
-# The last chapter with a use for each option that does not reach the end of the book.
-UNTIL = {"--texture": 12, "--model": 15, "--show": 15}
+# The later chapters that have no use for an option.
+NOT_IN = {"--texture": range(13, 99), "--model": [16], "--show": [16], "--particles": range(17, 99)}
 
 
 def report(t, number, *options):
@@ -51,7 +56,7 @@ def fit_a_screen_in(t, chapter):
 @case(each=project.chapters(), display=False)
 def help_lists_what_is_on_offer_in(t, chapter):
     expected = {option for first, options in OPTIONS.items() if first <= int(chapter[:2])
-                for option in options.split() if int(chapter[:2]) <= UNTIL.get(option, 99)}
+                for option in options.split() if int(chapter[:2]) not in NOT_IN.get(option, [])}
     result = t.run(chapter, "--help")
     assert set(re.findall(r"^ +(?:-h, )?(--[\w-]+)", result.stdout, re.MULTILINE)) == expected
 

@@ -2,16 +2,9 @@
 
 import re
 
-from harness import case, project, skip
+from harness import case, project
 from harness.desktop import open_window
-
-
-def probe():
-    path = project.executable(project.chapter(5)).with_name("probe.so")
-    if not path.exists():
-        skip("the probe is built only on Linux, without sanitizers")
-    # LD_PRELOAD is a list separated by spaces, so it cannot hold every path.
-    return {"LD_PRELOAD": path.name, "LD_LIBRARY_PATH": path.parent}
+from watching import probe
 
 
 def events(process):
@@ -25,7 +18,8 @@ def events(process):
 @case(each=project.chapters(first=5), labels=["x11"])
 def neither_allocates_nor_waits_for_idle_in(t, chapter):
     # With no window manager, nothing can cause a rebuild.
-    process = t.run(chapter, "--validation", "off", "--size", "64x64", "--frames", 100, env=probe())
+    process = t.run(chapter, "--validation", "off", "--size", "64x64", "--frames", 100,
+                    *project.lighter(chapter), env=probe())
     assert events(process) == (set(), {"allocation", "wait for idle"})
 
 

@@ -3,10 +3,8 @@
 import re
 
 from harness import case, project
+from watching import AT_SUBMIT_TIME
 
-# Newer layers check at submit time anyway; Debian 12's must be told to.
-AT_SUBMIT_TIME = {
-    "VK_LAYER_ENABLES": "VALIDATION_CHECK_ENABLE_SYNCHRONIZATION_VALIDATION_QUEUE_SUBMIT"}
 VALIDATED = ("--validation", "on", "--frames", project.FRAMES)
 MISTAKES = {
     "wrong-structure-type": "VUID-VkFenceCreateInfo-sType-sType",
@@ -32,7 +30,7 @@ def is_silent_for(t, chapter):
 @case(each=project.chapters(first=5), labels=["sanitize"])
 def is_clean_at_submit_time_for(t, chapter):
     t.env["VK_LAYER_SYNCVAL_SHADER_ACCESSES_HEURISTIC"] = "1"  # Or newer layers ignore shaders.
-    t.run(chapter, *VALIDATED, env=AT_SUBMIT_TIME)
+    t.run(chapter, *VALIDATED, *project.lighter(chapter), env=AT_SUBMIT_TIME)
     t.run(chapter, *VALIDATED, "--size", "64x64", "--screenshot", "a.png", env=AT_SUBMIT_TIME)
 
 

@@ -30,7 +30,8 @@ def case(*, each=None, labels=(), timeout=300, display=True, lock=None, sets_up=
 
     each      a list, or a dictionary from names to items; a tuple is spread over the parameters
     labels    CTest labels, or a function from the parameters to them. `slow` keeps a case out of
-              a plain `./run test`; `x11` and `posix` skip it on other systems
+              a plain `./run test`; `x11` and `posix` skip it on other systems; `current` skips
+              it without VMA and descriptor indexing, and CI runs it on the rig of that name
     display   whether programs get a display: a private Xvfb on Linux, elsewhere the real one
     lock      cases with the same lock never run at the same time
     sets_up   the name of a CTest fixture that this case prepares for those that `requires` it
@@ -39,9 +40,8 @@ def case(*, each=None, labels=(), timeout=300, display=True, lock=None, sets_up=
 
     def declare(function):
         for suffix, arguments in _variants(each):
-            own_labels = labels(*arguments) if callable(labels) else labels
-            declared.append(Case(function.__name__ + suffix, function, arguments, list(own_labels),
-                                 timeout, display, properties))
+            declared.append(Case(function.__name__ + suffix, function, arguments, labels, timeout,
+                                 display, properties))
         return function
 
     return declare

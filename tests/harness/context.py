@@ -8,6 +8,7 @@ from pathlib import Path
 
 from . import project
 from .cases import Skipped, need, skip
+from .current import need_current
 from .processes import PATIENCE, Process
 
 # FF_TEST_REAL_DISPLAY=1 uses the desktop instead, for a GPU that cannot present to Xvfb.
@@ -16,13 +17,18 @@ PRIVATE_DISPLAY = sys.platform not in ("win32", "darwin") and not os.getenv("FF_
 
 class Context:
     """`tmp` is an empty folder, with a space in its name, where programs run; `env` is their
-    environment. Programs are stopped when the case ends, and their output is shown if it fails."""
+    environment, and `launcher` goes before each command. Programs are stopped when the case ends,
+    and their output is shown if it fails."""
 
     def __init__(self, case):
         if "x11" in case.labels and not PRIVATE_DISPLAY:
             skip("needs a private X server")
         if "posix" in case.labels and os.name != "posix":
             skip("needs a POSIX system")
+        if "current" in case.labels:
+            need_current(os.environ)
+        self.labels = case.labels
+        self.launcher = []
         self._needs_display = case.display
         self._processes = []
         self._root = Path(tempfile.mkdtemp(prefix="ff-test-")).resolve()
@@ -61,7 +67,7 @@ class Context:
         emulator = project.EMULATOR if str(program).endswith(".exe") else []
         merged = {**self.env, **(env or {})}
         process = Process(
-            [str(word) for word in (*emulator, program, *arguments)],
+            [str(word) for word in (*self.launcher, *emulator, program, *arguments)],
             self._root / str(len(self._processes)), cwd=cwd or self.tmp,
             env={name: str(value) for name, value in merged.items() if value is not None},
             **popen_arguments)

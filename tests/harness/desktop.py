@@ -3,6 +3,7 @@
 import re
 import subprocess
 
+from . import xdnd
 from .cases import need
 from .images import read_xwd
 from .processes import PATIENCE
@@ -73,6 +74,9 @@ class Window:
     def press(self, key):
         self.restore()
         self._x("xdotool", "key", key)
+
+    def drop(self, *paths):
+        xdnd.drop(self._t.env["DISPLAY"], int(self._id, 16), paths)
 
     def close(self):
         self._x("wmctrl", "-i", "-c", self._id)

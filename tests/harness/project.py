@@ -15,7 +15,8 @@ _parser.read_string((BUILD / "tests" / "settings.ini").read_text(encoding="utf-8
 _settings = _parser["build"]
 
 FRAMES = int(_settings["frames"])
-SANITIZE = _settings["sanitize"].upper() not in ("", "0", "OFF", "NO", "FALSE")
+SANITIZE, SANITIZE_THREADS = (_settings[name].upper() not in ("", "0", "OFF", "NO", "FALSE")
+                              for name in ("sanitize", "sanitize_threads"))
 SANITIZER_STATUS = 99  # Their default, 1, is a status that cases expect.
 CMAKE = _settings["cmake"]
 CTEST = _settings["ctest"]
@@ -36,6 +37,11 @@ def chapter(number):
     return name
 
 
+def lighter(name):
+    """Options that make a chapter quicker to draw, for a case that draws it many times."""
+    return ["--copies", "30"] if name in chapters(first=20) else []
+
+
 def executable(name):
     """The path of a chapter, or of any other program that the build puts in bin/."""
     if name in chapters() and name not in _settings["chapters"].split(";"):
@@ -45,10 +51,3 @@ def executable(name):
             if path.is_file():
                 return path
     raise AssertionError(f"{name} has not been built: run cmake --build {BUILD}")
-
-
-def scratch(name):
-    """A folder that outlives the case, for fixtures and incremental builds. Share it by `lock`."""
-    folder = BUILD / "tests" / "scratch" / name
-    folder.mkdir(parents=True, exist_ok=True)
-    return folder

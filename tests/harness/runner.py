@@ -14,8 +14,9 @@ TESTS = project.SOURCE / "tests"
 SKIPPED = 77
 
 
-def load(file):
-    """The cases in a file, by their CTest names. The file can import the modules beside it."""
+def load(file, only=None):
+    """The cases in a file, by their CTest names. The file can import the modules beside it.
+    Labels can be slow to work out, so whoever wants `only` one case should say so."""
     parts = file.relative_to(TESTS).parent.parts if TESTS in file.parents else ()
     prefix = ".".join([*parts, file.stem.removeprefix("test_")])
     sys.path.insert(0, str(file.parent))
@@ -23,11 +24,15 @@ def load(file):
     spec = importlib.util.spec_from_file_location(file.stem, file)
     sys.modules[spec.name] = importlib.util.module_from_spec(spec)
     spec.loader.exec_module(sys.modules[spec.name])
-    found = {f"{prefix}.{case.name}": case._replace(labels=[*parts, *case.labels])
-             for case in cases.declared}
+    found = {f"{prefix}.{case.name}": case for case in cases.declared}
     if not found or len(found) != len(cases.declared):
         raise ValueError(f"{file} has no cases, or two with the same name")
-    return found
+    return {name: case._replace(labels=[*parts, *_labels(case)])
+            for name, case in found.items() if only in (None, name)}
+
+
+def _labels(case):
+    return case.labels(*case.arguments) if callable(case.labels) else case.labels
 
 
 def list_for_ctest():
@@ -49,8 +54,10 @@ def _add_test(name, file, properties):
     def quoted(words):
         return " ".join(f"[==[{word}]==]" for word in words)
 
-    command = [sys.executable, "-B", "-E", "-u", "-X", "utf8", TESTS / "run_case.py", "--build",
-               project.BUILD, f"--config={project.CONFIG}", "--run", file, name]
+    # Compiling the same modules for every case would take as long as many cases do.
+    command = [sys.executable, "-E", "-u", "-X", "utf8",
+               "-X", f"pycache_prefix={project.BUILD / 'tests' / 'pycache'}", TESTS / "run_case.py",
+               "--build", project.BUILD, f"--config={project.CONFIG}", "--run", file, name]
     print(f"add_test({quoted([name, *command])})")
     for key, value in properties.items():
         if value:
@@ -63,7 +70,7 @@ def run(file, name):
     # Clean up when told to stop, and let programs receive Ctrl-C even under a background CTest.
     for number in (signal.SIGINT, signal.SIGTERM):
         signal.signal(number, signal.default_int_handler)
-    case = load(Path(file).resolve())[name]
+    case = load(Path(file).resolve(), name)[name]
     try:
         with Context(case) as context:
             case.function(context, *case.arguments)

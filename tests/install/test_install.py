@@ -17,20 +17,32 @@ def check_chapters(t, prefix):
         report = t.run(path, "--frames", 1, "--size", "64x64", "--simulate", "hybrid").stdout
         assert "simulated second GPU" in report or chapter == project.chapter(2)
     if not project.EMULATOR:  # The check is a script, so it would run outside the emulator.
-        verdict = t.run(sys.executable, prefix / "bin/ff-check", "--machine", "phone", "--", path)
+        verdict = t.run(sys.executable, prefix / "bin/ff-check", "--machine", "phone", "--", path,
+                        "--size", "96x64", *project.lighter(chapter))
         assert re.match("phone +pass", verdict.stdout)
 
 
-@case(labels=["slow"])
-def runs_after_a_move(t):
-    check_chapters(t, install(t))
+def hide_the_checkout(t):
+    """From now on, if the system allows it, programs see empty folders in place of the checkout
+    and its build. Each has a mount namespace of its own, so nothing else notices."""
+    script = 'for each in "$1" "$2"; do mount -t tmpfs none "$each" || exit; done; shift 2; "$@"'
+    hiding = ["unshare", "--map-root-user", "--mount", "sh", "-c", script, "hide", project.BUILD,
+              project.SOURCE]
+    trial = [*hiding, "test", "!", "-e", project.SOURCE / "run", "-a", "-x", sys.executable, "-a",
+             "-d", t.tmp]
+    if not project.EMULATOR and shutil.which("unshare") and t.run(*trial, status=None).status == 0:
+        t.launcher = hiding
+    return bool(t.launcher)
 
 
 @case(labels=["slow"], timeout=BUILDING)
-def runs_with_the_checkout_deleted(t):
-    checkout = copy_checkout(t)
-    prefix = install(t, build(t, checkout, "-DFF_BUILD_TESTS=OFF"))
-    shutil.rmtree(checkout)
+def runs_after_a_move_and_without_the_checkout(t):
+    prefix = install(t)
+    if not hide_the_checkout(t) and not project.EMULATOR:  # So build a copy, and delete that.
+        shutil.rmtree(prefix)
+        checkout = copy_checkout(t)
+        prefix = install(t, build(t, checkout, "-DFF_BUILD_TESTS=OFF"))
+        shutil.rmtree(checkout)
     check_chapters(t, prefix)
 
 

@@ -45,6 +45,28 @@ def programs_build_and_run(t):
         assert (picture.pixel(32, 32) != (0, 255, 0)) == has_a_shape
 
 
+# Each program of release 0.2, in order, with its options and the number that it prints.
+LATER_PROGRAMS = {
+    "camera": (["--eye", "2,2,3"], -5), "depth": (["--show", "depth"], 1),
+    "textures": (["--texture", "camera.png"], 16), "mipmaps": ([], 7), "models": ([], 1),
+    "multisampling": (["--samples", 2], 2), "shadows": (["--show", "acne"], 1),
+    "compute": (["--particles", 900], 900)}
+
+
+@case(labels=["slow", "x11"], timeout=BUILDING)
+def later_programs_build_and_run(t):
+    project.executable(project.chapter(16))
+    source = shutil.copytree(project.SOURCE / "tests/released/0.2", t.tmp / "an old project")
+    folder = build(t, source, f"-DCMAKE_PREFIX_PATH={install(t)}")
+    for name, (options, number) in LATER_PROGRAMS.items():
+        result = t.run(program(folder, name), "--frames", 2, "--validation", "on", "--size",
+                       "64x64", "--clear-color", "00FF00", "--screenshot", f"{name}.png", *options)
+        assert f"released: {number}\n" in result.stdout
+        picture = read_png(t.tmp / f"{name}.png")
+        assert picture.pixel(0, 0) == (0, 255, 0) and len(picture.colours()) > 1
+    assert read_png(t.tmp / "models.png").pixel(32, 32) == (255, 0, 0)
+
+
 @case(display=False)
 def headers_and_machines_keep_their_names(t):
     for chapter in project.chapters():

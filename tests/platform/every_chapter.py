@@ -20,13 +20,15 @@ def run_and_look(t, chapter, options, validation="on", scale=1):
     draws = chapter in project.chapters(first=5)
     picture = ["--clear-color", "3380C0", "--screenshot", "frame.png"] if draws else []
     result = t.run(chapter, "--frames", project.FRAMES, "--size", "160x120", "--validation",
-                   validation, *picture, *options)
+                   validation, *picture, *project.lighter(chapter), *options)
     assert "VUID" not in result.output and "SYNC-" not in result.output
     if draws:
         frame = read_png(t.tmp / "frame.png")
         assert (frame.width, frame.height) == (160 * scale, 120 * scale)
         assert is_the_clear_colour(frame.pixel(0, 0))
-        has_a_shape = not is_the_clear_colour(frame.pixel(80 * scale, 60 * scale))
+        row = 80 if chapter in project.chapters(17, 19) else 60  # The island lies low.
+        row = 68 if chapter == project.chapter(20) else row  # The middle islet's rock.
+        has_a_shape = not is_the_clear_colour(frame.pixel(80 * scale, row * scale))
         assert has_a_shape == (chapter != project.chapter(5))
     if chapter == project.chapter(2):
         assert ("by hand, as" in result.stdout) == ("--native-surface" in options)
@@ -48,7 +50,8 @@ def is_drawn_to_the_far_corner(picture, chapter):
 
 
 def resize_minimise_and_close(t, chapter):
-    window = open_window(t, chapter, "--size", "160x120", "--clear-color", "3380C0", "--vsync")
+    window = open_window(t, chapter, "--size", "160x120", "--clear-color", "3380C0", "--vsync",
+                         *project.lighter(chapter))
     window.wait_for_pixels(lambda seen: is_the_clear_colour(seen.pixel(0, 0)), "the first frame")
     for width, height in ((300, 200), (200, 320)):
         window.iconify()

@@ -4,7 +4,7 @@ import shutil
 
 from harness import case, project
 
-RIGS = ("gcc", "clang", "swiftshader", "debian13", "wayland", "windows")
+RIGS = ("gcc", "clang", "swiftshader", "current", "debian13", "wayland", "windows")
 
 
 def run_copy(t, *arguments, status, **mocks):
@@ -37,3 +37,16 @@ def needs_root(t, rig):
     result = run_copy(t, rig, status=1, uname="echo Linux", id="echo 1000", dpkg_query="",
                       apt_get="exit 1")
     assert "sudo" in result.stderr
+
+
+@case(labels=["posix"], display=False)
+def says_how_to_get_micromamba(t):
+    """PATH has only the few programs that are needed before that."""
+    tools = t.tmp / "few"
+    tools.mkdir()
+    for name in ("bash", "cat", "dirname", "mkdir"):
+        (tools / name).symlink_to(shutil.which(name))
+    t.env["PATH"] = str(tools)
+    result = run_copy(t, "current", status=1, uname="echo Linux", dpkg_query="", apt_get="exit 1")
+    assert "needs micromamba" in result.stderr and "put it on PATH" in result.stderr
+    assert not (t.tmp / "build-platform/current").exists()

@@ -2,10 +2,14 @@
 GLFW 3.4 crashes. The X server also shows what the compositor really put on the screen."""
 
 import re
+import sys
 
 from every_chapter import ROUTES, is_the_clear_colour, run_and_look, run_on_simulated_machines
 from harness import case, need, project
 from harness.images import read_xwd
+
+sys.path.insert(0, str(project.SOURCE / "tests/by_hand"))
+import reader  # noqa: E402
 
 SCALES = (1, 2)
 SCREEN = (400, 300)
@@ -61,6 +65,22 @@ def says_that_no_window_shows_and_ends_on_ctrl_c(t, chapter):
     process.wait_until(lambda: "Wayland shows no window" in process.stdout, "the notice")
     process.interrupt()
     process.wait(130)
+
+
+@case(labels=reader.labels(reader.LAST_CHAPTER))
+def runs_the_readers_renderer(t):
+    program = reader.build(t, reader.at_end_of(reader.LAST_CHAPTER))
+    display = start_weston(t, 2)
+
+    def shows_a_sunset():
+        t.run("xwd", "-silent", "-root", "-display", display, "-out", "screen.xwd")
+        colours = read_xwd(t.tmp / "screen.xwd").colours()
+        return sum(max(colour) - min(colour) > 30 for colour in colours) > 500  # Weston's are grey.
+
+    process = t.start(program, env=reader.VALIDATION)
+    process.wait_until(lambda: "a swapchain of 1600x1200" in process.stdout and shows_a_sunset(),
+                       "the picture", timeout=120)
+    assert not reader.COMPLAINT.search(process.output)
 
 
 @case()

@@ -7,12 +7,48 @@ foreach(program assumer faulty painter presenter)
     ff_precompile(${program})
 endforeach()
 
+if(TARGET ff_depth)
+    add_executable(careless careless.cpp)
+    target_link_libraries(careless PRIVATE FirstFrame::depth)
+    ff_shaders(careless careless.vert careless.frag careless.comp)
+    ff_warnings(careless)
+    ff_precompile(careless)
+
+    add_executable(sharer sharer.cpp)
+    target_link_libraries(sharer PRIVATE FirstFrame::depth)
+    ff_shaders(sharer sharer.vert sharer.comp)
+    ff_warnings(sharer)
+    ff_precompile(sharer)
+
+    find_package(Threads REQUIRED)
+    add_executable(courier courier.cpp)
+    target_link_libraries(courier PRIVATE FirstFrame::depth Threads::Threads)
+    ff_shaders(courier courier.comp)
+    ff_warnings(courier)
+    ff_precompile(courier)
+endif()
+
 # It replaces glibc's malloc, as AddressSanitizer would like to.
-if(CMAKE_SYSTEM_NAME STREQUAL "Linux" AND NOT FF_SANITIZE)
+if(CMAKE_SYSTEM_NAME STREQUAL "Linux" AND NOT FF_SANITIZE AND NOT FF_SANITIZE_THREADS)
     add_library(probe MODULE probe.cpp)
     target_include_directories(probe SYSTEM PRIVATE "${Vulkan_INCLUDE_DIR}")
     target_link_libraries(probe PRIVATE ${CMAKE_DL_LIBS})
     set_target_properties(probe PROPERTIES
         PREFIX "" LIBRARY_OUTPUT_DIRECTORY "${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
     ff_warnings(probe)
+endif()
+
+# For the preset `threads`, which asks for them by name.
+if(CMAKE_SYSTEM_NAME STREQUAL "Linux" AND TARGET ff_streaming)
+    add_executable(racer EXCLUDE_FROM_ALL racer.cpp)
+    target_link_libraries(racer PRIVATE FirstFrame::streaming)
+    ff_warnings(racer)
+    ff_precompile(racer)
+
+    add_library(queue_watch MODULE EXCLUDE_FROM_ALL queue_watch.cpp)
+    target_include_directories(queue_watch SYSTEM PRIVATE "${Vulkan_INCLUDE_DIR}")
+    target_link_libraries(queue_watch PRIVATE ${CMAKE_DL_LIBS})
+    set_target_properties(queue_watch PROPERTIES
+        PREFIX "" LIBRARY_OUTPUT_DIRECTORY "${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
+    ff_warnings(queue_watch)
 endif()

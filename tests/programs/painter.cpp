@@ -133,6 +133,9 @@ ff::SwapchainPlan plan_for(const ff::Window& window, const ff::Device& device,
         if (habit == "lets-acquire-tell" || habit == "holds-an-image") {
             plan.min_image_count = support.caps.minImageCount;
         }
+        if (habit == "assumes-opaque") {
+            plan.composite_alpha = VK_COMPOSITE_ALPHA_OPAQUE_BIT_KHR;
+        }
         if (habit == "takes-the-current-extent") {
             plan.extent = support.caps.currentExtent;
         }

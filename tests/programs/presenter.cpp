@@ -10,6 +10,7 @@
 #include "program.hpp"
 
 #include <cstdlib>
+#include <utility>
 
 namespace {
 
@@ -37,7 +38,7 @@ Chain create_chain(VkDevice device, VkSurfaceKHR surface, const ff::SwapchainPla
         .imageColorSpace = plan.color_space,
         .imageExtent = plan.extent,
         .imageArrayLayers = 1,
-        .imageUsage = plan.usage,
+        .imageUsage = plan.usage | VK_IMAGE_USAGE_TRANSFER_DST_BIT,
         .imageSharingMode = VK_SHARING_MODE_EXCLUSIVE,
         .preTransform = plan.transform,
         .compositeAlpha = plan.composite_alpha,
@@ -73,11 +74,25 @@ void submit(VkQueue queue, VkCommandBuffer commands, VkSemaphore wait, VkSemapho
     FF_CHECK(vkQueueSubmit(queue, 1, &info, fence));
 }
 
+constexpr VkPipelineStageFlags all = VK_PIPELINE_STAGE_ALL_COMMANDS_BIT;
+
+// Leaves the image as `onwards` expects it.
+void clear(VkCommandBuffer commands, const VkImageMemoryBarrier& onwards) {
+    VkImageMemoryBarrier first = onwards;
+    std::swap(first.srcAccessMask, first.dstAccessMask);
+    first.newLayout = std::exchange(first.oldLayout, VK_IMAGE_LAYOUT_UNDEFINED);
+    first.srcQueueFamilyIndex = first.dstQueueFamilyIndex = VK_QUEUE_FAMILY_IGNORED;
+    vkCmdPipelineBarrier(commands, all, all, 0, 0, nullptr, 0, nullptr, 1, &first);
+    const VkClearColorValue white{{1, 1, 1, 1}};
+    vkCmdClearColorImage(commands, first.image, first.newLayout, &white, 1,
+                         &first.subresourceRange);
+}
+
 // One queue's part of a frame: a barrier that makes the image presentable, or passes it on.
 class Worker {
 public:
     Worker(const ff::Device& device, uint32_t family, VkQueue queue)
-        : device_{device.handle()}, queue_{queue} {
+        : device_{device.handle()}, queue_{queue}, draws_{queue == device.graphics_queue()} {
         const VkCommandPoolCreateInfo pool_info{.sType = VK_STRUCTURE_TYPE_COMMAND_POOL_CREATE_INFO,
                                                 .queueFamilyIndex = family};
         VkCommandPool pool = VK_NULL_HANDLE;
@@ -93,16 +108,19 @@ public:
     void work(VkImage image, ff::QueueFamilies from_to, VkSemaphore wait, VkSemaphore signal) {
         const VkImageMemoryBarrier barrier{
             .sType = VK_STRUCTURE_TYPE_IMAGE_MEMORY_BARRIER,
-            .oldLayout = VK_IMAGE_LAYOUT_UNDEFINED,
+            .srcAccessMask = VK_ACCESS_TRANSFER_WRITE_BIT,
+            .oldLayout = VK_IMAGE_LAYOUT_TRANSFER_DST_OPTIMAL,
             .newLayout = VK_IMAGE_LAYOUT_PRESENT_SRC_KHR,
             .srcQueueFamilyIndex = from_to.graphics,
             .dstQueueFamilyIndex = from_to.present,
             .image = image,
             .subresourceRange = {VK_IMAGE_ASPECT_COLOR_BIT, 0, 1, 0, 1},
         };
-        constexpr VkPipelineStageFlags all = VK_PIPELINE_STAGE_ALL_COMMANDS_BIT;
         FF_CHECK(vkResetCommandPool(device_, pool_.handle(), 0));
         ff::begin_commands(commands_);
+        if (draws_) {
+            clear(commands_, barrier);
+        }
         vkCmdPipelineBarrier(commands_, all, all, 0, 0, nullptr, 0, nullptr, 1, &barrier);
         FF_CHECK(vkEndCommandBuffer(commands_));
         submit(queue_, commands_, wait, signal, done_.handle());
@@ -117,6 +135,7 @@ public:
 private:
     VkDevice device_;
     VkQueue queue_;
+    bool draws_;
     ff::Owned<VkCommandPool> pool_;
     VkCommandBuffer commands_ = VK_NULL_HANDLE;
     ff::Owned<VkFence> done_;

@@ -20,7 +20,7 @@ def settings(t, **values):
     log = t.tmp / "layer.log"
     log.unlink(missing_ok=True)
     return {f"FF_SIMULATE_{name.upper()}": value
-            for name, value in {"log": log, "milliseconds": 150, **values}.items()}
+            for name, value in {"log": log, "milliseconds": 150, "lag": 0, **values}.items()}
 
 
 def logged(t):
@@ -32,7 +32,7 @@ def run_on(t, chapter, machine, *options, status=0, frames=12, **values):
     """Requires that validation is content, and that what was created has been destroyed.
     Validation sees to the smaller objects, when their device and instance go."""
     result = t.run(chapter, "--simulate", machine, "--validation", "on", "--frames", frames,
-                   *options, status=status, env=settings(t, **values))
+                   *project.lighter(chapter), *options, status=status, env=settings(t, **values))
     assert "Simulated machine" in result.stdout and "validation error" not in result.stderr
     counts = Counter(logged(t))
     for kind in ("instance", "device", "swapchain"):
@@ -71,3 +71,8 @@ def check(t, command, *options, status, env=None):
 
 def on(*names):
     return [word for name in names for word in ("--machine", name)]
+
+
+def todo(verdicts):
+    """The goal that is missed, and its hint."""
+    return re.search("TODO (.*?)( After that:| Logs and)", verdicts.prose)[1]

@@ -76,8 +76,8 @@ def accepts_a_transfer_and_a_recovery(t):
 @case(each=project.chapters(first=5), labels=["slow", "x11"], timeout=600)
 def passes(t, chapter):
     frames = 12 if chapter in project.chapters(first=9) else 30
-    verdicts = check(t, [project.executable(chapter), *SMALL], "--frames", frames, "--seconds", 60,
-                     status=0)
+    command = [project.executable(chapter), *SMALL, *project.lighter(chapter)]
+    verdicts = check(t, command, "--frames", frames, "--seconds", 60, status=0)
     assert "Not judged" not in verdicts.report
     # Only where Vulkan 1.3 is needed, or no program can go on, may a chapter stop.
     stopped = {name for name, verdict in verdicts.items() if verdict != f"pass  {frames} frames"}
@@ -97,9 +97,11 @@ def finds_that_vkcube_picks_the_wrong_gpu(t):
 @case(display=False)
 def every_lesson_is_a_heading(t):
     table = t.run(project.executable("ff-simulate"), "--table").stdout
-    sources = [path.read_text("utf-8") for path in project.SOURCE.glob("simulator/ff_check/*.py")]
+    sources = [path.read_text("utf-8") for path in project.SOURCE.glob("simulator/**/*.py")]
     lessons = re.findall(r"(\d\d_\w+/[\w-]+\.md)#([\w-]+)", table + "".join(sources))
     assert len(lessons) > len(machines())
+    for path in re.findall(r"\d\d_\w+/[\w-]+\.md", table + "".join(sources)):
+        assert (project.SOURCE / "chapters" / path).is_file()
     for path, anchor in lessons:
         page = pages.read_page(project.SOURCE, project.SOURCE / "chapters" / path)
         assert anchor in links.anchors(page)
@@ -111,7 +113,7 @@ def every_lesson_is_a_heading(t):
             "seconds": (["--seconds", "nan", "--", "x"], 2, "--seconds must be"),
             "skip": (["--skip", "amiga", "--", "x"], 2, "--skip: there is no 'amiga'"),
             "skip_all": (["--machine", "phone", "--skip", "phone", "--", "x"], 2, "no machine"),
-            "chapter": (["--chapter", 9, "--", "x"], 2, "--chapter must be from 1 to 8"),
+            "chapter": (["--chapter", 99, "--", "x"], 2, "--chapter must be from 1 to "),
             "mixed": (["--chapter", 1, "--skip", "phone", "--", "x"], 2, "does not go with"),
             "junit": (["--junit", ".", "--", sys.executable], 1, "cannot write to '.'"),
             "missing": (["--", "no such $(program)"], 1, r"cannot run 'no such \$\(program\)'"),

@@ -1,5 +1,7 @@
 """Machines on which a chapter must stop, and faults moved to every place that they can strike."""
 
+import re
+
 from harness import case, project
 from simulated import SMALL, logged, run_on, says
 
@@ -64,6 +66,8 @@ def fail_one(t, chapter, prefix, spare):
     # GLFW makes the call that creates a surface, so the message names GLFW's function.
     call = "glfwCreateWindowSurface" if struck[0].endswith("SurfaceKHR") else struck[0]
     says(process, f"error: {call} returned VK_ERROR_OUT_OF_(DEVICE|HOST)_MEMORY")
+    if re.search(r"screenshot +frame.png", process.stdout):  # The call came after it was saved.
+        (t.tmp / "frame.png").unlink()
     assert {path.name for path in t.tmp.iterdir()} == {"layer.log"}
     return struck[0]
 

@@ -8,8 +8,6 @@ from simulated import check
 
 sys.path.insert(0, str(project.SOURCE / "tests/by_hand"))
 import reader  # noqa: E402
-import runs  # noqa: E402
-import steps  # noqa: E402
 
 # For some of the runs in the text: what the reader has yet to do.
 PART_WAY = {
@@ -27,6 +25,13 @@ SPOILT = {
                        "Gives validation .*#frame-slot-versus-image-index"),
     "nothing_appears": (6, "vkCmdDraw(commands, 3", "vkCmdDraw(commands, 2", "Shows a shape"),
     "points": (6, "TRIANGLE_LIST", "POINT_LIST", ".*first mend what validation reports.*PointSize"),
+    "no_feature": (8, ".pNext = &features,", ".pNext = features.pNext,",
+                   "(?!.*render pass and framebuffers).* first .*dynamicRendering.*08_dynamic"),
+    "no_formats": (8, ".pNext = &formats,", ".pNext = formats.pNext,",
+                   "(?!.*winding).*(no colour format|first mend)"),
+    "no_wait_for_area": (7, "while (extent.width == 0 || extent.height == 0)", "while (false)",
+                         "Waits for a window .*later Carries on after being minimised .*"
+                         "ok Makes the shape move"),
 }
 
 
@@ -37,11 +42,7 @@ def assert_lacks(t, files, chapter, missing):
 
 @case(each={name: (name, *rest) for name, rest in PART_WAY.items()}, labels=["x11", "slow"])
 def says_what_comes_after(t, name, chapter, missing):
-    ((page, mark),) = [(page, mark) for page, mark in runs.marks(reader.BOOK)
-                       if runs.name_of(page, mark) == f"{chapter:02}.{name}"]
-    done = [step for step in steps.replay(project.SOURCE, reader.BOOK)
-            if step.page.path == page.path and step.line < mark.line]
-    assert_lacks(t, done[-1].files, chapter, missing)
+    assert_lacks(t, reader.run_called(chapter, name).files, chapter, missing)
 
 
 @case(each=SPOILT, labels=["x11", "slow"])

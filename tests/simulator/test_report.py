@@ -37,7 +37,7 @@ def gives_an_error_once(t):
     assert verdicts.report.count("WRITE_AFTER_WRITE") == 1  # In the sentence: IDs have hyphens.
     assert "Seen on ordinary, phone, fifo-only Who Every user" in verdicts.prose
     assert "1 thing to mend. Passed on 0 of 3 machines." in verdicts.report
-    assert re.search("Lesson .*10_depth/barriers.md", verdicts.report)
+    assert re.search("Lesson .*10_depth/", verdicts.report)
     assert HAZARD in (t.tmp / "kept/phone/validation.log").read_text()
 
 
@@ -85,7 +85,8 @@ def writes_junit_and_skips(t):
     suite = ElementTree.parse(t.tmp / "a/b.xml").find("testsuite")
     assert [suite.get(name) for name in ("tests", "failures", "skipped")] == ["3", "1", "1"]
     assert {case.get("name"): [part.tag for part in case if part.tag != "system-out"]
-            for case in suite} == {"ordinary": [], "out-of-date": ["failure"], "phone": ["skipped"]}
+            for case in suite.iter("testcase")} == {
+        "ordinary": [], "out-of-date": ["failure"], "phone": ["skipped"]}
     assert "stopped with status 1" in suite.find("*/failure").get("message")
 
 
@@ -106,3 +107,22 @@ def implicit_layers_are_off_unless_asked_for(t):
               env={"XDG_DATA_HOME": t.tmp, "VK_LOADER_DEBUG": "layer"})
         output = (t.tmp / "kept/ordinary/output.log").read_text()
         assert bool(re.search("Insert instance layer .?VK_LAYER_TEST", output)) == bool(options)
+
+
+def remarking(command):
+    """The program, after the lines that the layer would log for a remark, twice over."""
+    script = ('for n in 1 2; do printf "remark ODD-habit\\nremark-because It is <odd> $n.\\n"; '
+              'done >>"$FF_SIMULATE_LOG"; exec "$@"')
+    return ["sh", "-c", script, "sh", *command]
+
+
+@case(labels=["x11"])
+def a_remark_is_given_once_and_fails_nothing(t):
+    command = remarking(program("faulty", "none"))
+    report = check(t, command, *on("ordinary", "phone"), "--junit", "b.xml", status=0).report
+    marking = check(t, command, "--chapter", 2, status=0).report
+    junit = "".join(ElementTree.parse(t.tmp / "b.xml").getroot().itertext())
+    assert "Remark on ordinary, phone (no failure): ODD-habit" in report
+    for text in (report, marking, junit):
+        assert re.findall("It is <odd> .", text) == ["It is <odd> 1"]
+    assert "ODD" not in check(t, command, *on("ordinary"), "--ignore", "ODD-habit", status=0).report

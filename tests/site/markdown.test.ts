@@ -5,8 +5,8 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { after, test } from "node:test";
 import { createMarkdownRenderer } from "vitepress";
-import { readContents } from "../../tools/site/book/contents.ts";
-import { highlight } from "../../tools/site/book/highlight.ts";
+import { neighbours, readContents } from "../../tools/site/book/contents.ts";
+import { highlight, languageOf } from "../../tools/site/book/highlight.ts";
 import { resolveLink } from "../../tools/site/book/places.ts";
 import { referencePage } from "../../tools/site/book/vulkan-names.ts";
 
@@ -37,6 +37,34 @@ function render(text: string): string {
 test("pages follow their Next links, and none is lost", () => {
   const titles = readContents().pages.map((page) => page.title);
   assert.deepEqual(titles, ["Tiny", "One", "Z", "B", "Never linked", "Notes", "Extra"]);
+});
+
+test("the buttons keep to the main path", () => {
+  const titles = (title: string): unknown[] => {
+    const file = `${readContents().pages.find((page) => page.title === title)?.file}`;
+    return Object.values(neighbours(readContents(), file)).map((button) => button.text);
+  };
+  assert.deepEqual(titles("Z"), ["One", "B"]);
+  assert.deepEqual(titles("B"), ["Z", undefined]);
+  assert.deepEqual(titles("Never linked"), ["One", undefined]);
+});
+
+test("a move unfolds both files, and a deleted file what it held", () => {
+  const folds = [
+    { line: 1, file: "b.hpp", deleted: false, address: "b" },
+    { line: 1, file: "a.cpp", deleted: false, address: "a" },
+    { line: 3, file: "a.cpp", deleted: true, address: "gone" },
+  ];
+  const html = renderer.render(
+    `---\n${JSON.stringify({ file: "README.md", folds })}\n---\n` +
+      "**From `a.cpp`, move the function `f` to the end of `b.hpp`.**\n\n" +
+      "**Delete the file `a.cpp`.**",
+    {},
+  );
+  assert.equal(html.match(/caption step/g)?.length, 2);
+  assert.match(html, /whole <code>b.hpp.*whole <code>a.cpp.*Delete.*as it last stood/s);
+  const files = ["a.hpp", "a.comp", "a.glsl"];
+  assert.deepEqual(files.map(languageOf), ["cpp", "glsl", "glsl"]);
 });
 
 test("a link to nothing, or out of the checkout, is an error that names the page", () => {

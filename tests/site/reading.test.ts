@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { after, afterEach, test } from "node:test";
 import type { Locator } from "playwright-core";
-import { readContents } from "../../tools/site/book/contents.ts";
+import { mainPath, readContents } from "../../tools/site/book/contents.ts";
 import { address, read } from "../../tools/site/book/places.ts";
 import { narrow, openSite, wide } from "./browser.ts";
 
@@ -14,11 +14,14 @@ const { page, visit, problems } = await site.newTab({
 after(site.close);
 afterEach(() => assert.deepEqual(problems.splice(0), []));
 
-const { chapters, pages } = readContents();
-const lessons = chapters.flatMap(({ first, further }) => [first, ...further]);
+const contents = readContents();
+const { chapters, pages } = contents;
+const lessons = mainPath(contents);
 
 async function visitLessonWith(pattern: RegExp): Promise<void> {
-  const lesson = lessons.find(({ file }) => pattern.test(read(file)));
+  const lesson = [...lessons, ...chapters.flatMap(({ beside }) => beside)].find(({ file }) =>
+    pattern.test(read(file)),
+  );
   assert.ok(lesson, `no lesson matches ${pattern}`);
   await visit(address(lesson.file));
 }
@@ -58,8 +61,20 @@ test("the front page shows every chapter, and Next leads through the whole book"
   for (const lesson of lessons) {
     await page.waitForFunction((title) => document.title.startsWith(title), lesson.title);
     assert.equal(page.url(), site.url + address(lesson.file));
-    await page.locator(".pager-link.next").dispatchEvent("click");
+    if (lesson !== lessons.at(-1)) await page.locator(".pager-link.next").dispatchEvent("click");
   }
+});
+
+test("a tour is beside the path in the sidebar, and leads back to its chapter", async () => {
+  const { first, beside } = chapters[0] ?? assert.fail("there is no chapter");
+  await visit(address(first.file));
+  const group = page.locator(".VPSidebarItem.level-2", { hasText: "Beside the path" }).first();
+  await group.locator("a").first().click();
+  await page.waitForFunction((title) => document.title.startsWith(title), `${beside[0]?.title}`);
+  assert.match(page.url(), /everywhere/);
+  assert.equal(await page.locator(".pager-link.next").count(), 0);
+  await page.locator(".pager-link.prev").dispatchEvent("click");
+  await page.waitForURL(site.url + address(first.file));
 });
 
 test("the sidebar still leads right after a move to a page at another depth", async () => {
@@ -96,7 +111,7 @@ test("a listing's link opens its file with those lines marked and in view", asyn
 
 test("a step's fold opens at its new lines", async () => {
   await visitLessonWith(/^\*\*In `main.cpp`/m);
-  const fold = page.locator(".language-cpp + .whole-file").last();
+  const fold = page.locator(".language-cpp + .whole-file:visible").last();
   await fold.locator("summary").click();
   const depth = await fold.locator("pre").evaluate((pre) => {
     const line = pre.querySelector(".added")?.getBoundingClientRect().top ?? Number.NaN;

@@ -19,6 +19,7 @@ foreach(chapter IN LISTS chapters)
     if(sources)
         add_executable(${library}_tests ${sources})
         target_link_libraries(${library}_tests PRIVATE FirstFrame::${library} GTest::gtest_main)
+        target_include_directories(${library}_tests PRIVATE .)
         ff_warnings(${library}_tests)
         gtest_discover_tests(${library}_tests TEST_PREFIX on_a_gpu. DISCOVERY_MODE PRE_TEST
             DISCOVERY_TIMEOUT 120)
@@ -26,6 +27,9 @@ foreach(chapter IN LISTS chapters)
 endforeach()
 target_include_directories(unit_tests PRIVATE .)
 ff_warnings(unit_tests)
+if(TARGET ff_precompiled)
+    target_precompile_headers(unit_tests PRIVATE <gtest/gtest.h> <random> <vulkan/vulkan.h>)
+endif()
 
 gtest_discover_tests(unit_tests TEST_PREFIX unit. DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 120
     PROPERTIES LABELS sanitize)

@@ -18,9 +18,11 @@ if(TARGET FirstFrame::models)
     target_compile_options(model_baseline PRIVATE -O2)
     ff_warnings(model_baseline)
 
-    add_library(count_calls MODULE count_calls.cpp)
-    target_link_libraries(count_calls PRIVATE Vulkan::Headers ${CMAKE_DL_LIBS})
-    set_target_properties(count_calls PROPERTIES PREFIX ""
-        LIBRARY_OUTPUT_DIRECTORY "${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
-    ff_warnings(count_calls)
+    foreach(library count_calls longest_frame time_recording)
+        add_library(${library} MODULE ${library}.cpp)
+        target_link_libraries(${library} PRIVATE Vulkan::Headers ${CMAKE_DL_LIBS})
+        set_target_properties(${library} PROPERTIES PREFIX ""
+            LIBRARY_OUTPUT_DIRECTORY "${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
+        ff_warnings(${library})
+    endforeach()
 endif()

@@ -12,17 +12,21 @@ import tempfile
 from pathlib import Path
 
 import building
+import culling
 import idling
 import loading
 import running
+import shading
+import streaming
 from figures import HEADER, BenchError
 from programs import lavapipe, output_of
 from workspace import CORES, Workspace
 
 # No window opens after `idle`: GLFW 3.3.8 aborts on a display whose window manager has been killed.
 PARTS = {"frame": running.frame, "start": running.start, "memory": running.memory,
-         "models": loading.models, "idle": idling.idle, "rebuild": building.rebuild,
-         "build": building.build}
+         "models": loading.models, "shading": shading.shading, "streaming": streaming.streaming,
+         "culling": culling.culling, "idle": idling.idle, "rebuild": building.rebuild,
+         "mine": building.mine, "build": building.build}
 # Each would add work to one side, or take it away.
 MEDDLERS = ("CMAKE_CXX_COMPILER_LAUNCHER", "CMAKE_BUILD_TYPE", "CXXFLAGS", "VK_INSTANCE_LAYERS",
             "VK_LOADER_LAYERS_ENABLE")
@@ -60,13 +64,15 @@ def measure(parts: list[str], quick: bool) -> bool:
 def main() -> int:
     parser = argparse.ArgumentParser(prog="./run bench", description=__doc__)
     parser.add_argument("parts", nargs="*", metavar="PART",
-                        help=f"any of {', '.join(PARTS)}; the default is all")
+                        help=f"any of {', '.join(PARTS)}; the default is all, and rebuild "
+                        "includes mine")
     parser.add_argument("--quick", action="store_true", help="one round, and fewer chapters: rough")
     arguments = parser.parse_args()
     for part in arguments.parts:
         if part not in PARTS:
             parser.error(f"there is no part called '{part}'; try {', '.join(PARTS)}")
-    parts = [part for part in PARTS if part in arguments.parts or not arguments.parts]
+    named = arguments.parts + ["mine"] * ("rebuild" in arguments.parts)
+    parts = [part for part in PARTS if part in named or not named]
     try:
         return 0 if measure(parts, arguments.quick) else 1
     except (BenchError, OSError) as error:

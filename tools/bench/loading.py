@@ -28,6 +28,12 @@ def first_frame(space: Workspace, model: Path) -> Command:
     return [space.program(CHAPTER), "--model", model, "--frames", "1", *SETTINGS]
 
 
+def preloaded(space: Workspace, library: str, command: Command) -> Command:
+    # LD_PRELOAD is a list separated by spaces, so it cannot hold every path.
+    folder = space.program(library).parent
+    return ["env", f"LD_LIBRARY_PATH={folder}", f"LD_PRELOAD={library}.so", *command]
+
+
 def printed(name: str, *command: str | Path) -> float:
     """The figure on the program's line "name: 12.5"."""
     found = re.search(rf"^{name}: ([\d.]+)$", output_of(*command), re.MULTILINE)
@@ -67,10 +73,7 @@ def models(space: Workspace) -> Iterator[Row]:
     yield Row(f"Reading and uploading {triangles:,} triangles", " ms", 3, ours, bare,
               "tinygltf and `memcpy`")
 
-    # LD_PRELOAD is a list separated by spaces, so it cannot hold every path.
-    folder = space.program("count_calls").parent
-    counted = ["env", f"LD_LIBRARY_PATH={folder}", "LD_PRELOAD=count_calls.so",
-               *first_frame(space, many)]
+    counted = preloaded(space, "count_calls", first_frame(space, many))
     for name, under in (("allocations", 64), ("submissions", 16)):
         (counts,) = interleave(1, partial(printed, name, *counted))
         yield Row(f"{meshes:,} meshes and {meshes // 10} textures, {name} up to the first present",

@@ -4,9 +4,12 @@ import experiments
 import links
 import listings
 import names
+import portraits
 import runs
 import samples
+import shape
 import steps
+import words
 
 CHECKS = {
     "listings": listings.check,
@@ -18,4 +21,8 @@ CHECKS = {
     "samples": samples.check,
     "steps": steps.check,
     "runs": runs.check,
+    "portraits": portraits.check,
+    "words": words.check,
+    "path": shape.check_path,
+    "practice": shape.check_practice,
 }

@@ -9,9 +9,9 @@ from typing import Iterator
 
 import commands
 import patches
-from pages import BookError, Fence, Mark, Page, chapter_folders, pages_in
+from pages import BookError, Fence, Mark, Page, chapter_folders
 
-KINDS = ("mistake", "exercise", "variation")
+KINDS = ("mistake", "exercise", "variation", "bug")
 
 
 @dataclass
@@ -34,7 +34,8 @@ class Experiment:
 def name_of(page: Page, mark: Mark) -> str:
     """05/no-dependency in a chapter, and troubleshooting/no-dependency in another page."""
     in_chapter = page.path.parent in chapter_folders(page.root)
-    return f"{page.path.parent.name[:2] if in_chapter else page.path.stem}/{mark.subject}"
+    name = f"bug-{mark.subject}" if mark.kind == "bug" else mark.subject
+    return f"{page.path.parent.name[:2] if in_chapter else page.path.stem}/{name}"
 
 
 def marks(book: list[Page]) -> list[tuple[Page, Mark]]:
@@ -50,18 +51,44 @@ def fence_of(page: Page, mark: Mark, language: str) -> Fence | None:
                  and mark.line < fence.line < end and fence not in samples), None)
 
 
-def read_steps(root: Path, console: Fence) -> list[Step]:
-    steps: list[Step] = []
+def is_the_readers(page: Page, mark: Mark) -> bool:
+    """Whether it is made in the reader's project, and not in a chapter's program."""
+    console = fence_of(page, mark, "console")
+    return mark.kind == "bug" or bool(
+        console and console.body and commands.READERS.match(console.body[0].removeprefix("$ ")))
+
+
+def ours(book: list[Page]) -> list[tuple[Page, Mark]]:
+    return [(page, mark) for page, mark in marks(book) if not is_the_readers(page, mark)]
+
+
+def check_name(mark: Mark) -> None:
+    if not re.fullmatch(r"[a-z0-9][a-z0-9-]*", mark.subject):
+        raise BookError(f"the {mark.kind} needs a name of small letters, digits and hyphens")
+
+
+def blocks_of(page: Page, mark: Mark) -> tuple[Fence, Fence]:
+    diff, console = fence_of(page, mark, "diff"), fence_of(page, mark, "console")
+    if not diff or not console:
+        raise BookError(f"the {mark.kind} needs both a diff block and a console block")
+    if mark.kind in ("exercise", "bug") and not diff.folded:
+        raise BookError(f"fold the {mark.kind}'s solution in <details>")
+    return diff, console
+
+
+def read_console(console: Fence) -> list[tuple[str, list[str]]]:
+    """Each command, and the evidence under it."""
+    found: list[tuple[str, list[str]]] = []
     for line in filter(str.strip, console.body):
         if line.startswith("$ "):
-            steps.append(Step(commands.parse(root, line[2:]), []))
-        elif steps:
-            steps[-1].evidence.append(line)
+            found.append((line[2:], []))
+        elif found:
+            found[-1][1].append(line)
         else:
             break
-    if not steps:
-        raise BookError("the console block must start with a command, such as $ ./run 3")
-    return steps
+    if not found:
+        raise BookError("the console block must start with a command, such as $ ./by_hand")
+    return found
 
 
 def read_statuses(mark: Mark) -> list[str]:
@@ -82,23 +109,20 @@ def read_pixel(text: str) -> tuple[int, int, bytes]:
 
 
 def read(page: Page, mark: Mark) -> Experiment:
+    """One of ours. runs.py reads the reader's."""
     mark.allow_only("status", "pixel")
-    if not re.fullmatch(r"[a-z0-9][a-z0-9-]*", mark.subject):
-        raise BookError(f"the {mark.kind} needs a name of small letters, digits and hyphens")
-    diff, console = fence_of(page, mark, "diff"), fence_of(page, mark, "console")
-    if not diff or not console:
-        raise BookError(f"the {mark.kind} needs both a diff block and a console block")
-    if mark.kind == "exercise" and not diff.folded:
-        raise BookError("fold the exercise's solution in <details>")
+    check_name(mark)
+    diff, console = blocks_of(page, mark)
     return Experiment(name_of(page, mark), mark.kind, patches.apply(page.root, diff.body),
-                      read_steps(page.root, console), read_statuses(mark),
-                      [read_pixel(text) for text in mark.values("pixel")])
+                      [Step(commands.parse(page.root, text), evidence)
+                       for text, evidence in read_console(console)],
+                      read_statuses(mark), [read_pixel(text) for text in mark.values("pixel")])
 
 
-def check(root: Path, book: list[Page]) -> Iterator[str]:
+def check(_root: Path, book: list[Page]) -> Iterator[str]:
     """All that can be known without building."""
     names = set()
-    for page, mark in marks(book):
+    for page, mark in ours(book):
         try:
             if name_of(page, mark) in names:
                 raise BookError(f"the name {name_of(page, mark)} is already taken")
@@ -107,15 +131,7 @@ def check(root: Path, book: list[Page]) -> Iterator[str]:
         except BookError as error:
             yield f"{page.at(mark.line)}: {error}"
     for page in book:
-        own_marks = [mark for _, mark in marks([page])]
-        claimed = [fence_of(page, mark, "diff") for mark in own_marks]
+        claimed = [fence_of(page, mark, "diff") for _, mark in marks([page])]
         for fence in page.fences:
             if fence.language == "diff" and fence not in claimed:
-                yield f"{page.at(fence.line)}: this diff belongs to no mistake or exercise"
-        if page.path in (folder / "README.md" for folder in chapter_folders(root)):
-            in_chapter = [mark.kind for _, mark in marks(pages_in(page.path.parent, book))]
-            mistakes, exercises = in_chapter.count("mistake"), in_chapter.count("exercise")
-            if mistakes < 2:
-                yield f"{page.at(1)}: a chapter needs at least two mistakes, not {mistakes}"
-            if exercises not in (2, 3):
-                yield f"{page.at(1)}: a chapter needs two or three exercises, not {exercises}"
+                yield f"{page.at(fence.line)}: this diff belongs to no mistake, exercise or bug"

@@ -8,7 +8,8 @@ from typing import Iterator
 from urllib.parse import unquote
 
 import steps
-from pages import BookError, Fence, Page, chapter_folders, pages_in, read_text
+from mine import LAST_IN_ONE_FILE
+from pages import BookError, Fence, Page, chapter_folders, number_of, pages_in, read_text
 from sources import LANGUAGES, compiled_files, regions, source_files, without_comments
 
 LISTING_LINK = re.compile(r'\s*\[[^\]]+\]\((\S+) "([\w-]+)"\)\s*')
@@ -83,8 +84,12 @@ def check(root: Path, book: list[Page]) -> Iterator[str]:
 
 
 def check_calls(root: Path, book: list[Page]) -> Iterator[str]:
-    """Every Vulkan function that a chapter's code uses must appear in its text."""
+    """Every Vulkan function that a chapter's code uses must appear in its text.
+
+    Once the reader's project is a renderer of its own, an earlier chapter's text will do.
+    """
     function = re.compile(r"\b(?:PFN_)?(vk[A-Z]\w*)")
+    so_far: set[str] = set()
     for folder in chapter_folders(root):
         page = next((page for page in book if page.path == folder / "README.md"), None)
         if page is None:
@@ -95,6 +100,9 @@ def check_calls(root: Path, book: list[Page]) -> Iterator[str]:
             text += each.prose.values()
             text += [line for fence in listings(each) + steps.blocks(each) for line in fence.body]
         taught = set(function.findall("\n".join(text)))
+        so_far |= taught
+        if number_of(folder) > LAST_IN_ONE_FILE:
+            taught = so_far
         for path in source_files(folder):
             for name in sorted(set(function.findall(without_comments(read_text(path)))) - taught):
                 yield f"{page.at(1)}: {path.name} calls {name}, which the text never shows"

@@ -6,11 +6,14 @@ import os
 import re
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Iterator
+from typing import Iterator, Union
 
 OPENING_FENCE = re.compile(r"( *)(`{3,}|~{3,})\s*([^`\s]*)[^`]*")
-MARK = re.compile(r"\s*<!--\s*(mistake|exercise|variation|sample|picture|run)\b:?(.*?)-->\s*")
+MARK = re.compile(r"\s*<!--\s*(mistake|exercise|variation|sample|picture|run|bug)\b:?(.*?)-->\s*")
 CODE_SPAN = re.compile(r"(`+)(.+?)(?<!`)\1(?!`)")
+
+# The reader's project: the lines of each source, and the bytes of each asset.
+Files = dict[str, Union[list[str], bytes]]
 
 
 class BookError(Exception):
@@ -45,7 +48,7 @@ class Mark:
                                 f"{', '.join(keys) or 'none'}")
 
 
-@dataclass
+@dataclass(eq=False)
 class Page:
     root: Path
     path: Path
@@ -63,7 +66,11 @@ class Page:
         return next((n for n in range(line - 1, 0, -1) if self.lines[n - 1].strip()), 0)
 
     def fence_under(self, line: int) -> Fence | None:
-        return next((f for f in self.fences if self.line_before(f.line) == line), None)
+        fence = next((f for f in self.fences if f.line > line), None)
+        return fence if fence and self.line_before(fence.line) == line else None
+
+    def fence_after(self, line: int, language: str) -> Fence | None:
+        return next((f for f in self.fences if f.line > line and f.language == language), None)
 
     def fold_at(self, line: int) -> int:
         """The first line of the <details> that holds this line, or 0."""
@@ -79,6 +86,21 @@ class Page:
             return False
         replace_file(self.path, "".join(text + "\n" for text in lines).encode())
         return True
+
+
+class Book(list[Page]):
+    """Every page. Work on `only` one chapter may take it `alone`, on top of the files `start`."""
+
+    def __init__(self, root: Path, pages: list[Page]) -> None:
+        super().__init__(pages)
+        self.root = root
+        self.only: int | None = None
+        self.alone: int | None = None
+        self.start: Files = {}
+        self.history: object = None  # steps.history() keeps its work here
+
+    def covers(self, chapter: int) -> bool:
+        return self.only in (None, chapter)
 
 
 def replace_file(path: Path, contents: bytes) -> None:
@@ -113,12 +135,21 @@ def chapter_folders(root: Path) -> list[Path]:
     return sorted(path for path in root.glob("chapters/[0-9][0-9]_*") if path.is_dir())
 
 
+def number_of(folder: Path) -> int:
+    return int(folder.name[:2])
+
+
+def chapter_of(page: Page) -> int:
+    return number_of(page.path.parent)
+
+
 def pages_in(folder: Path, book: list[Page]) -> list[Page]:
     return [page for page in book if page.path.parent == folder]
 
 
-def read_book(root: Path) -> list[Page]:
-    return [read_page(root, path) for path in project_files(root) if path.suffix == ".md"]
+def read_book(root: Path) -> Book:
+    return Book(root, [read_page(root, path) for path in project_files(root)
+                       if path.suffix == ".md"])
 
 
 def read_page(root: Path, path: Path) -> Page:

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from pages import BookError, read_text
+from edits import FILE_NAME, lines_of, text_of
+from pages import BookError, Files, read_text
 from sources import MARKER
 
 Hunk = list[tuple[str, str]]  # each line's sign (space, - or +) and text
@@ -25,6 +26,8 @@ def parse(diff: list[str]) -> dict[str, list[Hunk]]:
             raise BookError(f"this diff line starts with none of space, - and +: {line}")
         elif not MARKER.fullmatch(line[1:]):
             hunks[-1].append((line[:1] or " ", line[1:].rstrip()))
+    if not files:
+        raise BookError("the diff is empty")
     return {name: [hunk for hunk in hunks if hunk] for name, hunks in files.items()}
 
 
@@ -72,23 +75,35 @@ def apply_hunks(text: str, hunks: list[Hunk]) -> str:
     return "".join(line + "\n" for group in becomes for line in group)
 
 
+def patched(name: str, text: str | None, hunks: list[Hunk]) -> str:
+    signs = {sign for hunk in hunks for sign, _ in hunk}
+    if not signs & {"-", "+"}:
+        raise BookError(f"the diff changes nothing in {name}")
+    if text is not None:
+        return apply_hunks(text, hunks)
+    if signs != {"+"}:
+        raise BookError(f"the diff changes {name}, which does not exist")
+    return "".join(line + "\n" for hunk in hunks for _, line in hunk)
+
+
 def apply(root: Path, diff: list[str]) -> dict[Path, str]:
     """The new text of each file that the diff names, by relative path. Nothing is written."""
     changed = {}
     for name, hunks in parse(diff).items():
         path = (root / name).resolve()
-        signs = {sign for hunk in hunks for sign, _ in hunk}
         if not path.is_relative_to(root):
             raise BookError(f"{name} is outside the project")
-        if not signs & {"-", "+"}:
-            raise BookError(f"the diff changes nothing in {name}")
-        if path.is_file():
-            text = apply_hunks(read_text(path), hunks)
-        elif signs == {"+"}:
-            text = "".join(line + "\n" for hunk in hunks for _, line in hunk)
-        else:
-            raise BookError(f"the diff changes {name}, which does not exist")
-        changed[path.relative_to(root)] = text
-    if not changed:
-        raise BookError("the diff is empty")
+        changed[path.relative_to(root)] = patched(
+            name, read_text(path) if path.is_file() else None, hunks)
+    return changed
+
+
+def apply_to_project(files: Files, diff: list[str]) -> Files:
+    """The reader's project with the diff in it."""
+    changed = dict(files)
+    for name, hunks in parse(diff).items():
+        if not FILE_NAME.fullmatch(name):
+            raise BookError(f"{name} is not in the reader's project, whose files have no folder")
+        text = text_of(lines_of(files, name)) if name in files else None
+        changed[name] = patched(name, text, hunks).splitlines()
     return changed

@@ -31,20 +31,26 @@ class Sample:
 
 
 def marks(book: list[Page]) -> list[tuple[Page, Mark]]:
-    return [(page, mark) for page in book for mark in page.marks if mark.kind in KINDS]
+    """Those of the chapters' programs. portraits.py has the pictures of the reader's."""
+    return [(page, mark) for page in book for mark in page.marks
+            if mark.kind in KINDS and not commands.READERS.match(mark.subject)]
+
+
+def image_under(page: Page, mark: Mark) -> Path:
+    below = next((text for text in page.lines[mark.line:] if text.strip()), "")
+    image = re.search(r'(?:!\[[^\]]*\]\(|<img [^>]*src=")([^\s)"]+\.png)', below)
+    if not image:
+        raise BookError("an image such as ![What it shows](picture.png) must follow")
+    path = (page.path.parent / unquote(image[1])).resolve()
+    if not path.is_relative_to(page.root):
+        raise BookError(f"{image[1]} is outside the project")
+    return path
 
 
 def read(page: Page, mark: Mark) -> Sample:
     if mark.kind == "picture":
         mark.allow_only()
-        below = next((text for text in page.lines[mark.line:] if text.strip()), "")
-        image = re.search(r'(?:!\[[^\]]*\]\(|<img [^>]*src=")([^\s)"]+\.png)', below)
-        if not image:
-            raise BookError("an image such as ![What it shows](picture.png) must follow")
-        path = (page.path.parent / unquote(image[1])).resolve()
-        if not path.is_relative_to(page.root):
-            raise BookError(f"{image[1]} is outside the project")
-        return Sample(page, mark, commands.parse(page.root, mark.subject), path)
+        return Sample(page, mark, commands.parse(page.root, mark.subject), image_under(page, mark))
     mark.allow_only("from", "lines", "status")
     if mark.subject:
         raise BookError("a sample's options follow semicolons, as in <!-- sample; lines: 5 -->")
@@ -56,9 +62,9 @@ def read(page: Page, mark: Mark) -> Sample:
     return Sample(page, mark, commands.parse(page.root, fence.body[0][2:]), fence)
 
 
-def read_all(book: list[Page]) -> list[Sample]:
+def read_all(chosen: list[tuple[Page, Mark]]) -> list[Sample]:
     found = []
-    for page, mark in marks(book):
+    for page, mark in chosen:
         try:
             found.append(read(page, mark))
         except BookError as error:
@@ -146,6 +152,10 @@ def on_original_stack(root: Path) -> bool:
     return recorded.is_file() and read_text(recorded) == graphics_stack() != "unknown\n"
 
 
+def same_picture(first: bytes, second: bytes) -> bool:
+    return first == second or pictures.alike(pictures.decode(first), pictures.decode(second))
+
+
 def drift(samples: list[Sample], runner: Runner, compare: bool) -> Iterator[str]:
     """Runs every command. Results can be compared only on the stack that made the samples."""
     def steady(lines: list[str]) -> list[str]:
@@ -164,7 +174,7 @@ def drift(samples: list[Sample], runner: Runner, compare: bool) -> Iterator[str]
                 if changes:
                     yield f"{where}: stale sample: ./run book samples remakes it\n{changes}"
             elif not (outcome.screenshot and sample.target.is_file()
-                      and pictures.alike(sample.target.read_bytes(), outcome.screenshot)):
+                      and same_picture(sample.target.read_bytes(), outcome.screenshot)):
                 yield f"{where}: stale picture: ./run book samples remakes it"
         except BookError as error:
             yield str(error)

@@ -73,3 +73,43 @@ def compiled_files(root: Path) -> set[Path]:
                                    without_comments(read_text(path))):
                 pending += [source for source in sources if source.match(name)]
     return compiled
+
+
+def only(found: list[int], what: str) -> int:
+    if len(found) != 1:
+        raise BookError(f"{what} is in {len(found)} places, and must be in one")
+    return found[0]
+
+
+def definitions(lines: list[str], kind: str, name: str) -> dict[int, int]:
+    """The first and last lines of the heading of each function or struct of this name."""
+    heading = re.compile(
+        rf"(?:[\w\[](?:[^(=]|\([^()]*\)>)*[ *&])?{re.escape(name)}\(" if kind == "function" else
+        rf"(?:struct|class|enum(?: class)?) (?:alignas\(\d+\) )?{re.escape(name)} *[:{{]")
+    found = {}
+    for start, text in enumerate(lines):
+        if name in text and heading.match(text):
+            for last in range(start, len(lines)):
+                code = without_comments(lines[last]).rstrip()
+                if code.endswith(("{", "}", "};" if kind == "struct" else "}")):
+                    found[start] = last
+                if start in found or code.endswith(";"):  # A semicolon ends a prototype.
+                    break
+    return found
+
+
+def find_definition(lines: list[str], kind: str, name: str) -> tuple[int, int, int]:
+    """Where its comment starts, where its body starts, and where its closing brace is."""
+    found = definitions(lines, kind, name)
+    start = only(list(found), f"the {kind} {name}")
+    body, brace = found[start] + 1, found[start]
+    if without_comments(lines[brace]).rstrip().endswith("{"):
+        brace = next((n for n in range(body, len(lines))
+                      if re.fullmatch(r"}(?: ?\w*;)?(?: *//.*)?", lines[n])), 0)
+        if not brace:
+            raise BookError(f"the {kind} {name} needs a line for its closing brace")
+    if start and lines[start].startswith(name + "(") and re.search(r"[\w>*&]$", lines[start - 1]):
+        start -= 1  # The type that it returns
+    while start and lines[start - 1].startswith(("//", "template")):
+        start -= 1
+    return start, body, brace

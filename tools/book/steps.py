@@ -7,15 +7,17 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Iterator
 
-from pages import BookError, Fence, Page, chapter_folders, read_text
+import edits
+import route
+from pages import (Book, BookError, Fence, Files, Page, chapter_folders, chapter_of, number_of,
+                   pages_in)
 
-Files = dict[str, list[str]]
+OPENING = re.compile(r"\*\*(?:(?:In|Create) `(?:struct )?[\w.:~/-]+(?:\(\))?`(?:[,:]| in\b)|"
+                     r"From `[\w.-]+`, move|Delete the file `|Copy \[`)")
 
-LANGUAGES = {".cpp": "cpp", ".vert": "glsl", ".frag": "glsl", ".txt": "cmake"}
-OPENING = re.compile(r"\*\*(In|Create) `[\w.]+(\(\))?`[,:]")
-INSTRUCTION = re.compile(r"\*\*(?:Create `(?P<new>[\w.]+)`:|"
-                         r"In `(?P<place>[^`]+)`, (?P<how>.+))\*\*")
-NEXT_LINK = re.compile(r"\[Next:[^\]]*\]\(([\w-]+\.md)\)")
+
+class BrokenStep(BookError):
+    """Says where the step is. Whatever depends on it need not report it again."""
 
 
 @dataclass
@@ -23,168 +25,147 @@ class Step:
     page: Page
     line: int  # of the instruction
     fence: Fence | None
-    file: str
+    before: Files
     files: Files  # the whole project afterwards
-    new_lines: range  # from 1
+    changed: dict[str, range]  # each file that it is about, and the new lines, from 1
     aside: bool  # part of a folded solution, which later steps do not build on
 
 
 def instructions(page: Page) -> Iterator[tuple[int, str, Fence | None]]:
     """Each instruction's line and text, and the block under it."""
     for line, text in page.prose.items():
-        if OPENING.match(text):
+        if text.startswith("**"):
             last = line
             while page.prose.get(last + 1, "").strip():
                 last += 1
                 text += " " + page.prose[last].strip()
-            yield line, text, page.fence_under(last)
+            if OPENING.match(text):
+                yield line, text, None if text.endswith(".**") else page.fence_under(last)
 
 
 def blocks(page: Page) -> list[Fence]:
     return [fence for _, _, fence in instructions(page) if fence]
 
 
-def in_reading_order(root: Path, book: list[Page]) -> Iterator[Page]:
-    """Each chapter's README.md, and the pages beside it to which its Next links lead."""
-    unread = {page.path: page for page in book}
-    for folder in chapter_folders(root):
-        page = unread.pop(folder / "README.md", None)
-        while page:
-            yield page
-            link = NEXT_LINK.search(" ".join(page.prose.values()))
-            page = unread.pop(folder / link[1], None) if link else None
+def finished(steps: list[Step], start: Files) -> Files:
+    return next((step.files for step in reversed(steps) if not step.aside), start)
 
 
-def only(found: list[int], what: str) -> int:
-    if len(found) != 1:
-        raise BookError(f"{what} is in {len(found)} places, and must be in one")
-    return found[0]
+def replay_page(page: Page, files: Files) -> Iterator[Step]:
+    fold, current = 0, files
+    for line, text, fence in instructions(page):
+        if page.fold_at(line) != fold:
+            fold, current = page.fold_at(line), files
+        try:
+            edit = edits.follow(current, text, fence, page.path.parent)
+        except BookError as error:
+            raise BrokenStep(f"{page.at(line)}: {error}") from None
+        yield Step(page, line, fence, current, edit.files, edit.changed, aside=bool(fold))
+        current = edit.files
+        if not fold:
+            files = current
 
 
-def find_function(lines: list[str], name: str) -> tuple[int, int, int]:
-    """Where its comment starts, where its body starts, and where its closing brace is."""
-    heading = re.compile(rf"[\w\[][^(=]* {re.escape(name)}\(")
-    start = only([n for n, text in enumerate(lines) if heading.match(text)],
-                 f"the function {name}")
-    try:
-        body = next(n + 1 for n in range(start, len(lines)) if lines[n].endswith("{"))
-        end = lines.index("}", body)
-    except (StopIteration, ValueError):
-        raise BookError(f"the function {name} needs a line for its closing brace") from None
-    while start and lines[start - 1].startswith("//"):
-        start -= 1
-    return start, body, end
+class History:
+    """The reader's project at any point. It replays no further than it is asked to."""
+
+    def __init__(self, book: Book) -> None:
+        self.book = book
+        self.pages = [page for page in route.main_path(book.root, book)
+                      if book.alone in (None, chapter_of(page))]
+        self.replayed: list[list[Step]] = []  # for each of those, so far
+        self.states = [book.start]  # before each
+
+    def after(self, count: int) -> Files:
+        """When this many pages have been read."""
+        while len(self.replayed) < count:
+            self.replayed.append(list(replay_page(self.pages[len(self.replayed)], self.states[-1])))
+            self.states.append(finished(self.replayed[-1], self.states[-1]))
+        return self.states[count]
+
+    def at_end_of(self, chapter: int) -> Files:
+        return self.after(sum(chapter_of(page) <= chapter for page in self.pages))
+
+    def steps(self, last: int = 99) -> list[Step]:
+        self.at_end_of(last)
+        return [step for page in self.replayed for step in page if chapter_of(step.page) <= last]
+
+    def before(self, page: Page) -> Files:
+        """A page beside the path has the project as its chapter leaves it, and any other page
+        as the book does."""
+        if page in self.pages:
+            return self.after(self.pages.index(page))
+        in_chapter = page.path.parent in chapter_folders(page.root)
+        return self.at_end_of(chapter_of(page) if in_chapter else 99)
+
+    def at(self, page: Page, line: int) -> Files:
+        files = self.before(page)
+        for step in replay_page(page, files):
+            if step.line > line:
+                break
+            if not step.aside or page.fold_at(step.line) == page.fold_at(line):
+                files = step.files
+        return files
 
 
-def locate(lines: list[str], function: str, how: str) -> tuple[int, int, list[str], list[str]]:
-    """The span that the block replaces, and any blank line to put before it and after it."""
-    first, end = find_function(lines, function)[1:] if function else (0, len(lines))
-    quoted = re.search("`(.+)`", how)
-    name = quoted[1] if quoted else ""
-    form = re.sub("`.+`", "X", how)
-
-    if form == "at the top, add:":
-        return first, first, [], []
-    if form == "at the end, add:":
-        return end, end, [] if function else [""], []
-    if form == "replace everything with:":
-        return first, end, [], []
-    if form == "above the function X, add:":
-        start = find_function(lines, name)[0]
-        return start, start, [], [""]
-    if form in ("replace the function X with:", "delete the function X."):
-        start, _, brace = find_function(lines, name)
-        return start, brace + (2 if form.startswith("delete") else 1), [], []
-
-    offsets = {"before the line X, add:": (0, 0), "after the line X, add:": (1, 1),
-               "replace the line X with:": (0, 1), "delete the line X.": (0, 1)}
-    if form not in offsets:
-        raise BookError(f"no step is worded '{how}': docs/contributing.md lists the forms")
-    at = only([n for n in range(first, end) if lines[n].strip() == name], f"the line '{name}'")
-    start, end = (at + offset for offset in offsets[form])
-    if form.startswith("delete") and lines[at - 1:at + 2:2] == ["", ""]:
-        end += 1  # One blank line is enough.
-    return start, end, [], []
+def history(book: Book) -> History:
+    if not isinstance(book.history, History):
+        book.history = History(book)
+    return book.history
 
 
-def follow(files: Files, text: str, fence: Fence | None) -> tuple[str, list[str], range]:
-    """The file that an instruction changes, its new contents, and which lines are new."""
-    words = INSTRUCTION.fullmatch(text)
-    if not words:
-        raise BookError("a step's instruction is a paragraph of its own, all in bold")
-    place = words["new"] or words["place"]
-    name, function = ("main.cpp", place[:-2]) if place.endswith("()") else (place, "")
-    if bool(words["new"]) == (name in files):
-        raise BookError(f"{name} " + ("exists already" if words["new"] else "does not exist yet"))
-    if text.endswith(":**") != bool(fence):
-        raise BookError("a block must follow each step but those that delete")
-    if fence and fence.language != LANGUAGES.get(Path(name).suffix):
-        raise BookError(f"a {fence.language} block cannot go in {name}")
-
-    lines, block = files.get(name, []), fence.body if fence else []
-    if recap := re.fullmatch(r"the function `(\w+)` now reads:", words["how"] or ""):
-        start, _, brace = find_function(lines, recap[1])
-        if lines[start:brace + 1] != block:
-            raise BookError("the steps so far make this instead:\n"
-                            + text_of(lines[start:brace + 1]))
-        return name, lines, range(0)
-    start, end, before, after = locate(lines, function, words["how"] or "at the top, add:")
-    first = start + len(before) + 1
-    return (name, [*lines[:start], *before, *block, *after, *lines[end:]],
-            range(first, first + len(block)))
+def read_folder(folder: Path) -> Files:
+    """A project's files, without what was built from them."""
+    if not (folder / "main.cpp").is_file():
+        raise BookError(f"{folder} holds no project: it has no main.cpp")
+    return {path.name: (path.read_text(encoding="utf-8").splitlines()
+                        if path.suffix in edits.LANGUAGES else path.read_bytes())
+            for path in files_in(folder)}
 
 
-def replay(root: Path, book: list[Page]) -> list[Step]:
-    steps: list[Step] = []
-    files: Files = {}
-    for page in in_reading_order(root, book):
-        fold, folded_files = 0, files
-        for line, text, fence in instructions(page):
-            if page.fold_at(line) != fold:
-                fold, folded_files = page.fold_at(line), files
-            try:
-                name, lines, new_lines = follow(folded_files, text, fence)
-            except BookError as error:
-                raise BookError(f"{page.at(line)}: {error}") from None
-            folded_files = {**folded_files, name: lines}
-            if not fold:
-                files = folded_files
-            steps.append(Step(page, line, fence, name, folded_files, new_lines, aside=bool(fold)))
-    return steps
+def files_in(folder: Path) -> list[Path]:
+    return [path for path in sorted(folder.glob("[!.]*.*"))
+            if path.is_file() and path.suffix not in (".spv", ".exe", ".o", ".md")]
 
 
-def chapter_of(page: Page) -> int:
-    return int(page.path.parent.name[:2])
+def for_the_site(book: Book) -> list[dict[str, object]]:
+    """One entry for each text file of each step. A deleted file is given as it last stood."""
+    pages = history(book).pages + [page for folder in chapter_folders(book.root)
+                                   for page in route.side_pages(folder, book)]
+    return [{"page": page.path.relative_to(book.root).as_posix(),
+             "line": step.fence.line if step.fence else step.line, "file": name,
+             "text": edits.text_of(lines), "new_lines": list(new_lines),
+             "deleted": name not in step.files}
+            for page in pages for step in replay_page(page, history(book).before(page))
+            for name, new_lines in step.changed.items()
+            if isinstance(lines := step.files.get(name, step.before.get(name)), list)]
 
 
-def text_of(lines: list[str]) -> str:
-    return "".join(line + "\n" for line in lines)
-
-
-def for_the_site(steps: list[Step]) -> list[dict[str, object]]:
-    return [{"page": step.page.path.relative_to(step.page.root).as_posix(),
-             "line": step.fence.line if step.fence else step.line, "file": step.file,
-             "text": text_of(step.files[step.file]), "new_lines": list(step.new_lines)}
-            for step in steps if not step.aside]
-
-
-def finished(steps: list[Step]) -> Files:
-    return next((step.files for step in reversed(steps) if not step.aside), {})
-
-
-def check(root: Path, book: list[Page]) -> Iterator[str]:
-    read = [page.path for page in in_reading_order(root, book)]
+def check(root: Path, book: Book) -> Iterator[str]:
+    on_path = route.main_path(root, book)
+    chapters = [folder for folder in chapter_folders(root) if book.covers(number_of(folder))]
+    beside = [page for folder in chapters for page in pages_in(folder, book) if page not in on_path]
     for page in book:
-        if page.path.parent in chapter_folders(root) and page.path not in read:
-            yield f"{page.at(1)}: no [Next: ...] link leads here from the chapter's README.md"
-        elif page.path not in read and blocks(page):
-            yield f"{page.at(blocks(page)[0].line)}: only a chapter can have steps"
+        for line, _, _ in instructions(page):
+            if page.path.parent not in chapter_folders(root):
+                yield f"{page.at(line)}: only a chapter can have steps"
+            elif page not in on_path and not page.fold_at(line):
+                yield f"{page.at(line)}: a step beside the main path must be folded in <details>"
     try:
-        files = finished(replay(root, book))
-    except BookError as error:
+        files = history(book).at_end_of(book.only or 99)
+        for page in beside:
+            list(replay_page(page, history(book).before(page)))
+    except BrokenStep as error:
         yield str(error)
         return
-    for name, lines in files.items():
+    if book.only:
+        return
+    for name, contents in files.items():
         path = root / "by_hand" / name
-        if not path.is_file() or read_text(path) != text_of(lines):
+        if not path.is_file() or contents != (
+                path.read_bytes() if isinstance(contents, bytes) else
+                path.read_text(encoding="utf-8", errors="replace").splitlines()):
             yield f"by_hand/{name}: not what the steps make: mend the steps, and run ./run book"
+    for path in files_in(root / "by_hand"):
+        if path.name not in files:
+            yield f"by_hand/{path.name}: no step makes this: ./run book removes it"

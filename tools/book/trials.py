@@ -1,10 +1,10 @@
-"""Builds and runs a mistake or exercise, and judges what came out against what the book says."""
+"""Builds and runs a mistake or exercise in a chapter's program, and judges what came out."""
 
 from __future__ import annotations
 
 import re
 from dataclasses import dataclass
-from typing import Iterator
+from typing import Iterator, Sequence
 
 import pictures
 from commands import TIME_LIMIT, Outcome, Runner
@@ -16,7 +16,9 @@ from workshop import BuildFailed, Workshop
 
 @dataclass
 class Trial:
-    outcomes: list[Outcome]
+    name: str
+    commands: list[str]
+    outcomes: Sequence[Outcome]
     problems: list[str]
 
 
@@ -43,15 +45,24 @@ def missing_evidence(evidence: list[str], output: str) -> Iterator[str]:
             yield line.strip()
 
 
+def mismatches(command: str, evidence: list[str], outcome: Outcome, statuses: list[str],
+               is_last: bool) -> Iterator[str]:
+    """Any command but the last may also succeed."""
+    allowed = statuses + ([] if is_last else ["0"])
+    if outcome.status not in allowed:
+        yield f"{command}: the status is {outcome.status}, not {' or '.join(allowed)}"
+    for line in missing_evidence(evidence, outcome.output):
+        yield f"{command}: not found, or out of order: {line}"
+
+
 def differences(experiment: Experiment, outcomes: list[Outcome]) -> Iterator[str]:
     for step, outcome in zip(experiment.steps, outcomes):
-        allowed = experiment.statuses + ([] if step is experiment.steps[-1] else ["0"])
-        if outcome.status not in allowed:
-            yield (f"{step.command.text}: the status is {outcome.status}, "
-                   f"not {' or '.join(allowed)}")
-        for line in missing_evidence(step.evidence, outcome.output):
-            yield f"{step.command.text}: not found, or out of order: {line}"
-    yield from pictures.wrong_pixels(outcomes[-1].screenshot, experiment.pixels)
+        yield from mismatches(step.command.text, step.evidence, outcome, experiment.statuses,
+                              step is experiment.steps[-1])
+    if screenshot := outcomes[-1].screenshot:
+        yield from pictures.wrong_pixels(pictures.decode(screenshot), experiment.pixels)
+    elif experiment.pixels:
+        yield "the program saved no screenshot"
 
 
 def run_steps(experiment: Experiment, runner: Runner, limit: float) -> list[Outcome]:
@@ -82,15 +93,15 @@ def attempt(experiment: Experiment, workshop: Workshop, environment: dict[str, s
     problems = list(differences(experiment, after))
     if not any(differences(experiment, before)):
         problems.append("this proves nothing: all of it is just as true without the diff")
-    return Trial(after, problems)
+    return Trial(experiment.name, [step.command.text for step in experiment.steps], after, problems)
 
 
-def transcript(experiment: Experiment, trial: Trial, most_lines: int = 60) -> str:
+def transcript(trial: Trial, most_lines: int = 60) -> str:
     lines = []
-    for step, outcome in zip(experiment.steps, trial.outcomes):
+    for command, outcome in zip(trial.commands, trial.outcomes):
         output = outcome.output.splitlines()
         if len(output) > most_lines:
             output[most_lines - 10:-10] = [f"[{len(output) - most_lines} lines left out]"]
-        lines += [f"$ {step.command.text}", *output, f"[status: {outcome.status}]"]
-    lines += [f"FAILED {experiment.name}: {problem}" for problem in trial.problems]
-    return "\n".join(lines if trial.problems else [*lines, f"ok {experiment.name}"])
+        lines += [f"$ {command}", *output, f"[status: {outcome.status}]"]
+    lines += [f"FAILED {trial.name}: {problem}" for problem in trial.problems]
+    return "\n".join(lines if trial.problems else [*lines, f"ok {trial.name}"])

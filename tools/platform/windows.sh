@@ -60,6 +60,5 @@ rig_windows() {
         WINEPATH+="$(dirname "$("$compiler" -print-file-name="$library")");"
     done
     export WINEPATH
-    suite windows --tests-regex '^(unit|install)\.' --exclude-regex 'deb_|checkout_deleted' \
-        --label-exclude '^x11$'
+    suite windows --tests-regex '^(unit|install)\.' --exclude-regex deb_ --label-exclude '^x11$'
 }

@@ -56,15 +56,27 @@ class Gltf:
         return struct.pack("<4sII", b"glTF", 2, 12 + len(chunks)) + chunks
 
 
-def png(rows: Sequence[Sequence[tuple[int, ...]]]) -> bytes:
-    """A small RGBA picture of at most 256 colours. It is stored, as compressors differ."""
-    palette = sorted({pixel for row in rows for pixel in row})
-    raw = b"".join(bytes([0, *map(palette.index, row)]) for row in rows)
-    stored = (b"\x78\x01" + struct.pack("<BHH", 1, len(raw), len(raw) ^ 0xFFFF) + raw
-              + struct.pack(">I", zlib.adler32(raw)))
-    chunks = [b"IHDR" + struct.pack(">IIBBBBB", len(rows[0]), len(rows), 8, 3, 0, 0, 0),
-              b"PLTE" + bytes(channel for colour in palette for channel in colour[:3]),
-              b"tRNS" + bytes(colour[3] for colour in palette), b"IDAT" + stored, b"IEND"]
+def png_file(rows: Sequence[bytes], width: int, kind: int, *chunks: bytes) -> bytes:
+    """It is stored and not compressed, as compressors differ."""
+    raw = b"".join(b"\0" + row for row in rows)
+    blocks = [raw[start:start + 0xFFFF] for start in range(0, len(raw), 0xFFFF)]
+    stored = b"".join(struct.pack("<BHH", number == len(blocks), len(block), len(block) ^ 0xFFFF)
+                      + block for number, block in enumerate(blocks, start=1))
     return b"\x89PNG\r\n\x1a\n" + b"".join(
         struct.pack(">I", len(chunk) - 4) + chunk + struct.pack(">I", zlib.crc32(chunk))
-        for chunk in chunks)
+        for chunk in (b"IHDR" + struct.pack(">IIBBBBB", width, len(rows), 8, kind, 0, 0, 0),
+                      *chunks, b"IDAT\x78\x01" + stored + struct.pack(">I", zlib.adler32(raw)),
+                      b"IEND"))
+
+
+def png(rows: Sequence[Sequence[tuple[int, ...]]]) -> bytes:
+    """An RGBA picture of at most 256 colours."""
+    palette = sorted({pixel for row in rows for pixel in row})
+    return png_file([bytes(map(palette.index, row)) for row in rows], len(rows[0]), 3,
+                    b"PLTE" + bytes(channel for colour in palette for channel in colour[:3]),
+                    b"tRNS" + bytes(colour[3] for colour in palette))
+
+
+def rgb_png(rows: Sequence[Sequence[tuple[int, ...]]]) -> bytes:
+    return png_file([bytes(channel for pixel in row for channel in pixel) for row in rows],
+                    len(rows[0]), 2)

@@ -153,20 +153,23 @@ def boat(scene: Diorama, paint: int) -> int:
     return scene.node("boat", scene.mesh((hull, paint), (sails, cloth)), (2.75, SEA, 2.75), turn=12)
 
 
-def island(scene: Diorama, paint: int) -> list[int]:
-    land = Shape().crag([(3.35, 0), (2.75, SEA + 0.03), (2.4, SEA + 0.15), (2.2, LAND - 0.14),
-                         (2.08, LAND), (0, LAND)],
-                        [0xEBD6A2, 0xF4E3B4, 0x9A938C, 0x6FA944, 0x86BF4E], 18, 0.045)
-    nodes = [scene.node("island", scene.mesh((land, paint)), (-0.15, 0, -0.35))]
+def pines(scene: Diorama, paint: int) -> list[int]:
     pine = Shape().band((0.06, 0), (0.05, 0.3), 5, WOOD, smooth=False)
     for radius, foot, colour in ((0.4, 0.22, 0x2E7D4B), (0.32, 0.52, 0x368C52),
                                  (0.22, 0.82, 0x43A05A)):
         pine.band((0.02, foot), (radius, foot), 7, colour, smooth=False)
         pine.band((radius, foot), (0, foot + 0.52), 7, colour, smooth=False)
     tree = scene.mesh((pine, paint))
-    for x, z, size in ((0.15, -1.8, 1.25), (0.9, -1.65, 0.95), (-0.6, -1.9, 0.8),
-                       (1.45, 0.55, 0.6)):
-        nodes.append(scene.node("pine", tree, (x, LAND, z), turn=70 * x, size=size))
+    return [scene.node("pine", tree, (x, LAND, z), turn=70 * x, size=size) for x, z, size in
+            ((0.15, -1.8, 1.25), (0.9, -1.65, 0.95), (-0.6, -1.9, 0.8), (1.45, 0.55, 0.6))]
+
+
+def island(scene: Diorama, paint: int) -> list[int]:
+    land = Shape().crag([(3.35, 0), (2.75, SEA + 0.03), (2.4, SEA + 0.15), (2.2, LAND - 0.14),
+                         (2.08, LAND), (0, LAND)],
+                        [0xEBD6A2, 0xF4E3B4, 0x9A938C, 0x6FA944, 0x86BF4E], 18, 0.045)
+    nodes = [scene.node("island", scene.mesh((land, paint)), (-0.15, 0, -0.35))]
+    nodes += pines(scene, paint)
     stone = Shape().crag([(0.5, 0), (0.52, 0.5), (0.3, 0.92), (0, 1)], [0x8F8A86] * 3, 6, 0.15)
     rock = scene.mesh((stone, paint))
     for x, z, size in ((-2.9, 2.4, 1.1), (-2.3, 3.05, 0.75), (-3.3, 3.2, 0.45), (3.1, -2.3, 1.0),

@@ -39,3 +39,33 @@ def paling() -> bytes:
         solid = (from_middle < 4.5 and y > 1 + from_middle) or 11 <= y < 14 or 24 <= y < 27
         return 255, 255, 255, 255 if solid else 0
     return picture(16, 32, pixel)
+
+
+def mixed(first: tuple[int, ...], second: tuple[int, ...], share: float) -> tuple[int, ...]:
+    share = min(1, max(0, share))
+    return (*(round(a + (b - a) * share) for a, b in zip(first, second)), 255)
+
+
+def stripes() -> bytes:
+    """They wind round a tower. A soft edge hides the texels."""
+    return picture(32, 64, lambda x, y: mixed((255, 250, 240), (230, 56, 42),
+                                              (abs((x + y) % 32 - 16) - 7) / 2))
+
+
+def strata() -> bytes:
+    return picture(32, 32, lambda x, y: shaded(
+        (214, 192, 168), 0.95 + 0.14 * wobble((y + x // 11 % 2) % 32 // 3) + 0.04 * wobble(x, y)))
+
+
+def grass() -> bytes:
+    return picture(16, 16, lambda x, y: shaded((156, 204, 84), 0.95 + 0.08 * wobble(x, y)))
+
+
+def shore() -> bytes:
+    """From the top: sand, surf, and shallows that deepen into the sea."""
+    def pixel(x: int, y: int) -> tuple[int, ...]:
+        out = y - 49 + abs(x - 8) / 4
+        if out < 1:
+            return mixed((255, 214, 150), (255, 255, 255), out + 1)
+        return mixed((110, 225, 205), (30, 80, 110), (out - 1) / 12)
+    return picture(16, 64, pixel)

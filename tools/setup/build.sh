@@ -12,7 +12,7 @@ cores() {
 # copied folder would go on building the original's sources.
 staleness() {
     local entry path names='CMAKE_(HOME_DIRECTORY|CACHEFILE_DIR|COMMAND|MAKE_PROGRAM|CXX_COMPILER)'
-    local found='(Vulkan_|FF_)[A-Za-z_]+:(FILE)?PATH|(glfw3|fmt|glm|GTest|TinyGLTF)_DIR:PATH'
+    local found='(Vulkan_|FF_)[A-Za-z_]+:(FILE)?PATH|(glfw3|fmt|glm|GTest|TinyGLTF|draco)_DIR:PATH'
     while IFS='=' read -r entry path; do
         path=${path%$'\r'}
         case $entry in

@@ -1,128 +1,186 @@
-#include "gltf_nodes.hpp"
+// Where the nodes put the meshes, and how the joints stand.
+#include "gltf_reader.hpp"
 
-#include "gltf_limits.hpp"
-#include "report.hpp"
+#include <glm/gtc/matrix_transform.hpp>
+#include <glm/gtc/quaternion.hpp>
+#include <glm/gtc/type_ptr.hpp>
 
-#include <glm/ext/vector_float3.hpp>
+#include <algorithm>
+#include <cmath>
 
 namespace ff::gltf {
 namespace {
 
-glm::vec3 vec3_or(const std::vector<double>& numbers, float otherwise) {
-    return numbers.empty() ? glm::vec3{otherwise} : glm::vec3{numbers[0], numbers[1], numbers[2]};
-}
-
-// A quaternion is four numbers that stand for a rotation. Its matrix's columns are where the three
-// axes end up. Dividing by its length mends one that was rounded when it was written.
-glm::mat4 rotation_of(const std::vector<double>& q) {
-    const double squared = q.empty() ? 0 : q[0] * q[0] + q[1] * q[1] + q[2] * q[2] + q[3] * q[3];
-    if (squared == 0) {
-        return glm::mat4{1};
-    }
-    const double x = q[0], y = q[1], z = q[2], w = q[3], s = 2 / squared;
-    return {glm::vec4{1 - s * (y * y + z * z), s * (x * y + z * w), s * (x * z - y * w), 0},
-            glm::vec4{s * (x * y - z * w), 1 - s * (x * x + z * z), s * (y * z + x * w), 0},
-            glm::vec4{s * (x * z + y * w), s * (y * z - x * w), 1 - s * (x * x + y * y), 0},
-            glm::vec4{0, 0, 0, 1}};
-}
-
-// [local]
 // From a node's own space to its parent's: scale, then rotate, then move.
-glm::mat4 local_transform(const Node& node) {
-    glm::mat4 transform = rotation_of(node.rotation);
-    const glm::vec3 scale = vec3_or(node.scale, 1);
-    for (int axis = 0; axis < 3; ++axis) {
-        transform[axis] *= scale[axis];
+glm::dmat4 local_transform(const tinygltf::Node& node) {
+    if (!node.matrix.empty()) {
+        return glm::make_mat4(node.matrix.data());
     }
-    transform[3] = glm::vec4{vec3_or(node.translation, 0), 1};
-
-    for (size_t i = 0; i < node.matrix.size(); ++i) { // A node may have a matrix in their place.
-        transform[static_cast<int>(i / 4)][static_cast<int>(i % 4)] =
-            static_cast<float>(node.matrix[i]);
+    glm::dmat4 transform{1};
+    if (!node.translation.empty()) {
+        transform = glm::translate(transform, glm::make_vec3(node.translation.data()));
+    }
+    if (const std::vector<double>& q = node.rotation; !q.empty()) {
+        // glm takes w first. Normalising mends a quaternion that was rounded when it was written.
+        transform *= glm::mat4_cast(glm::normalize(glm::dquat{q[3], q[0], q[1], q[2]}));
+    }
+    if (!node.scale.empty()) {
+        transform = glm::scale(transform, glm::make_vec3(node.scale.data()));
     }
     return transform;
 }
-// [end]
 
-// Each node's parent, or -1. Throws a Fault unless the nodes form trees.
-std::vector<int> find_parents(const std::vector<Node>& nodes) {
-    std::vector<int> parents(nodes.size(), -1);
-    for (size_t node = 0; node < nodes.size(); ++node) {
-        for (const int child : nodes[node].children) {
-            int& parent = parents.at(static_cast<size_t>(child));
-            if (parent >= 0) {
+std::vector<int> nodes_with_no_parent(const Model& model) {
+    std::vector<char> has_parent(model.nodes.size());
+    for (const tinygltf::Node& node : model.nodes) {
+        for (const int child : node.children) {
+            if (at(has_parent, child)++ != 0) {
                 throw Fault{fmt::format("nodes[{}] is a child twice, or is in a cycle", child)};
             }
-            parent = static_cast<int>(node);
         }
-    }
-    // Climb from each node in turn. Meeting a node of the same climb again means a cycle.
-    std::vector<int> climbed_from(nodes.size(), -1);
-    for (int start = 0; start < static_cast<int>(nodes.size()); ++start) {
-        int node = start;
-        while (node >= 0 && climbed_from[static_cast<size_t>(node)] < 0) {
-            climbed_from[static_cast<size_t>(node)] = start;
-            node = parents[static_cast<size_t>(node)];
-        }
-        if (node >= 0 && climbed_from[static_cast<size_t>(node)] == start) {
-            throw Fault{fmt::format("nodes[{}] is in a cycle: it is its own ancestor", node)};
-        }
-    }
-    return parents;
-}
-
-std::vector<int> find_roots(const Document& document) {
-    const std::vector<int> parents = find_parents(document.nodes);
-    if (document.roots) {
-        return *document.roots;
     }
     std::vector<int> roots;
-    for (size_t node = 0; node < parents.size(); ++node) {
-        if (parents[node] < 0) {
-            roots.push_back(static_cast<int>(node));
+    for (int node = 0; node < std::ssize(model.nodes); ++node) {
+        if (at(has_parent, node) == 0) {
+            roots.push_back(node);
         }
     }
     return roots;
 }
 
+// Returns the roots and all beneath them, having set their transforms in `world`. It is a queue and
+// not recursion, so that no depth of nodes can overflow the stack.
+std::vector<int> walk(const Model& model, const std::vector<int>& roots,
+                      std::vector<glm::dmat4>& world) {
+    std::vector<int> queue;
+    std::vector<char> queued(model.nodes.size());
+    const auto add = [&](int node, const glm::dmat4& parent_to_world) {
+        if (at(queued, node)++ != 0) {
+            throw Fault{fmt::format("nodes[{}] is in the scene twice", node)};
+        }
+        at(world, node) = parent_to_world * local_transform(at(model.nodes, node));
+        queue.push_back(node);
+    };
+    for (const int root : roots) {
+        add(root, glm::dmat4{1});
+    }
+    for (size_t next = 0; next < queue.size(); ++next) { // It grows as we go.
+        const int parent = queue[next];
+        for (const int child : at(model.nodes, parent).children) {
+            add(child, at(world, parent));
+        }
+    }
+    return queue;
+}
+
+// A joint's inverse bind matrix takes a vertex into the joint's own space, and the joint's node
+// takes it on to the world. The mesh's own node has no part in it.
+Pose pose_of(const Model& model, int index, const std::vector<glm::dmat4>& world,
+             uint64_t& joints_so_far) {
+    const tinygltf::Skin& skin = at(model.skins, index);
+    const int accessor = skin.inverseBindMatrices;
+    const size_t count =
+        accessor < 0 ? skin.joints.size() : count_elements(model, accessor, "matrices", 16, 16);
+    if (skin.joints.empty() || count < skin.joints.size()) {
+        throw Fault{fmt::format("skins[{}] has {} joints and {} inverse bind matrices", index,
+                                skin.joints.size(), count)};
+    }
+    require_within(most::items, joints_so_far += count, "joints");
+    std::vector<glm::mat4> inverse_binds(count, glm::mat4{1});
+    if (accessor >= 0) {
+        read_floats(model, accessor, inverse_binds.data(), sizeof(glm::mat4));
+    }
+    Pose pose{};
+    for (size_t i = 0; i < skin.joints.size(); ++i) {
+        pose.joints.push_back(at(world, skin.joints[i]) * glm::dmat4{inverse_binds[i]});
+    }
+    // The pose's own space has the first joint's place and handedness. So the vertices of a far-off
+    // model stay small, and a mirrored one is drawn as any other is.
+    const glm::dmat4 first = pose.joints.front();
+    pose.transform = glm::scale(glm::translate(glm::dmat4{1}, glm::dvec3{first[3]}),
+                                glm::dvec3{mirrors(first) ? -1 : 1, 1, 1});
+    const glm::dmat4 world_to_pose = glm::inverse(pose.transform);
+    for (glm::dmat4& joint : pose.joints) {
+        joint = world_to_pose * joint;
+    }
+    return pose;
+}
+
 } // namespace
 
-std::vector<Placement> place_meshes(const Document& document) {
-    std::vector<Placement> placements;
-    if (document.nodes.empty()) { // A library of meshes: show them all.
-        for (size_t mesh = 0; mesh < document.meshes.size(); ++mesh) {
-            placements.push_back({mesh, glm::mat4{1}});
+Arrangement arrange(const Model& model) {
+    Arrangement result;
+    if (model.nodes.empty()) { // A library of meshes: show them all.
+        for (int mesh = 0; mesh < std::ssize(model.meshes); ++mesh) {
+            result.placements.push_back({mesh, -1, glm::dmat4{1}});
         }
-        return placements;
+        return result;
     }
+    // Every node comes first, as a joint need not be in the scene.
+    std::vector<glm::dmat4> world(model.nodes.size());
+    std::vector<int> shown = walk(model, nodes_with_no_parent(model), world);
+    if (shown.size() < model.nodes.size()) {
+        throw Fault{"some of its nodes are in a cycle: each is its own ancestor"};
+    }
+    if (!model.scenes.empty()) {
+        shown = walk(model, at(model.scenes, std::max(model.defaultScene, 0)).nodes, world);
+    }
+    uint64_t joints = 0;
+    for (const int index : shown) {
+        const tinygltf::Node& node = at(model.nodes, index);
+        if (node.mesh >= 0) {
+            result.placements.push_back({node.mesh, node.skin, at(world, index)});
+            if (node.skin >= 0 && !result.poses.contains(node.skin)) {
+                result.poses[node.skin] = pose_of(model, node.skin, world, joints);
+            }
+        }
+    }
+    return result;
+}
 
-    // [walk]
-    // A queue and not recursion, so that no depth of nodes can overflow the stack.
-    struct Visit {
-        size_t node;
-        glm::mat4 parent_to_world;
-    };
-    std::vector<Visit> visits;
-    for (const int root : find_roots(document)) {
-        visits.push_back({static_cast<size_t>(root), glm::mat4{1}});
+void apply_pose(const Model& model, const Pose& pose, std::span<const std::pair<int, int>> sets,
+                std::span<SceneVertex> vertices, std::span<glm::vec4> tangents) {
+    const size_t each = 4 * sets.size();
+    std::vector<float> joints(each * vertices.size());
+    std::vector<float> weights(joints.size());
+    for (size_t set = 0; set < sets.size(); ++set) {
+        read_floats(model, sets[set].first, &joints[4 * set], each * sizeof(float));
+        read_floats(model, sets[set].second, &weights[4 * set], each * sizeof(float));
     }
-    std::vector<char> visited(document.nodes.size());
-    for (size_t next = 0; next < visits.size(); ++next) {
-        const Visit visit = visits[next];
-        if (visited.at(visit.node)++ != 0) {
-            throw Fault{fmt::format("nodes[{}] is in the scene twice", visit.node)};
+    for (size_t v = 0; v < vertices.size(); ++v) {
+        glm::dmat4 sum{0};
+        double total = 0;
+        for (size_t i = each * v; i < each * (v + 1); ++i) {
+            if (weights[i] == 0) {
+                continue; // Exporters leave any number as its joint.
+            }
+            if (!(joints[i] >= 0 && joints[i] < static_cast<float>(pose.joints.size()))) {
+                throw Fault{fmt::format("accessors[{}] has a joint, {}, past its skin's {}",
+                                        sets[i % each / 4].first, joints[i], pose.joints.size())};
+            }
+            if (!std::isfinite(weights[i])) {
+                throw Fault{fmt::format("accessors[{}] has a weight that is not a number",
+                                        sets[i % each / 4].second)};
+            }
+            sum += pose.joints[static_cast<size_t>(joints[i])] * double{weights[i]};
+            total += weights[i];
         }
-        const Node& node = document.nodes[visit.node];
-        const glm::mat4 to_world = visit.parent_to_world * local_transform(node);
-        if (node.mesh) {
-            placements.push_back({*node.mesh, to_world});
-        }
-        for (const int child : node.children) {
-            visits.push_back({static_cast<size_t>(child), to_world});
+        // Weights should add up to 1, but are rounded, and sometimes forgotten.
+        const glm::dmat4 transform = total > 0 ? sum / total : pose.joints.front();
+        SceneVertex& vertex = vertices[v];
+        vertex.position = glm::vec3{transform * glm::dvec4{vertex.position, 1}};
+        // Multiplying from the left is by the transpose. With no inverse there is no normal.
+        const glm::dvec3 normal = glm::dvec3{vertex.normal} * glm::inverse(glm::dmat3{transform});
+        const double length = glm::length(normal);
+        vertex.normal = std::isnormal(length) ? normal / length : glm::dvec3{0};
+        if (!tangents.empty()) {
+            tangents[v] = {glm::mat3{transform} * glm::vec3{tangents[v]}, tangents[v].w};
         }
     }
-    // [end]
-    return placements;
+}
+
+bool mirrors(const glm::dmat4& transform) {
+    return glm::determinant(glm::dmat3{transform}) < 0;
 }
 
 } // namespace ff::gltf

@@ -36,6 +36,21 @@ def segment(code, data):
     return bytes([0xFF, code]) + struct.pack(">H", len(data) + 2) + data
 
 
+def exif(orientation, order=">", kind="H"):
+    """`order` is struct's. A gap and another entry come first, and a thumbnail's list follows."""
+    def entry(tag, code, value):
+        fields = struct.pack(f"{order}HHI{code}", tag, {"H": 3, "I": 4}[code], 1, value)
+        return fields.ljust(12, b"\0")
+
+    return ({"<": b"II", ">": b"MM"}[order] + struct.pack(f"{order}HI4xH", 42, 12, 2)
+            + entry(0x0100, "I", 7) + entry(0x0112, kind, orientation)
+            + struct.pack(f"{order}IH", 42, 1) + entry(0x0112, "H", 3) + bytes(4))
+
+
+def exif_segment(data):
+    return segment(0xE1, b"Exif\0\0" + data)
+
+
 def ycbcr(r, g, b):
     y = 0.299 * r + 0.587 * g + 0.114 * b
     return round(y), round(128 + (b - y) / 1.772), round(128 + (r - y) / 1.402)

@@ -94,6 +94,44 @@ def takes(t, name, contents, quarters):
     assert "scaled down" not in show_front(t, name, quarters).stderr
 
 
+def as_stored(rows, orientation):
+    """EXIF names the sides of the scene on which the file's first row and first column lie."""
+    first_row, first_column = ("top left", "top right", "bottom right", "bottom left", "left top",
+                               "right top", "right bottom", "left bottom")[orientation - 1].split()
+    if first_row in ("left", "right"):
+        rows = list(zip(*rows))
+    return [row[::-1 if first_column in ("right", "bottom") else 1]
+            for row in rows[::-1 if first_row in ("right", "bottom") else 1]]
+
+
+OTHER_SEGMENTS = files.segment(0xE0, b"JFIF\0" + bytes(9)) + files.segment(0xE1, b"XMP, say")
+# Each way of holding EXIF data, as a function of the pixels and that data.
+HOLDERS = [
+    lambda rows, exif: jpeg(rows, segments=files.exif_segment(exif)),
+    lambda rows, exif: jpeg(rows, True, OTHER_SEGMENTS + files.exif_segment(exif) + THUMBNAIL),
+    lambda rows, exif: jpeg(rows)[:-2] + files.exif_segment(exif) + b"\xFF\xD9",
+    lambda rows, exif: png(enlarged(rows), chunks=chunk(b"eXIf", exif)),
+    lambda rows, exif: (png(enlarged(rows))[:-12] + chunk(b"eXIf", b"Exif\0\0" + exif)
+                        + chunk(b"IEND", b"")),
+]
+
+
+@case(each=range(1, 9), labels=["sanitize"])
+def turns_a_photograph_upright(t, orientation):
+    wide = [[left, left, right, right] for left, right in COLOURS]
+    exif = files.exif(orientation, "<>"[orientation % 2], "I" if orientation == 7 else "H")
+    (t.tmp / "photo").write_bytes(HOLDERS[orientation % 5](as_stored(wide, orientation), exif))
+    result = show_front(t, "photo", COLOURS)
+    assert ("32x16," if orientation % 5 < 3 else "20x10,") in result.stdout
+    assert "EXIF" not in result.stderr
+
+
+@case(labels=["sanitize"])
+def says_when_the_orientation_cannot_be_read(t):
+    (t.tmp / "photo").write_bytes(HOLDERS[0](COLOURS, files.exif(6)[:30]))
+    assert "EXIF data in 'photo' is damaged" in show_front(t, "photo", COLOURS).stderr
+
+
 @case(labels=["sanitize"])
 def scales_down_what_the_gpu_cannot_hold(t):
     # Black and white by turns make half as much light, which is 188.
@@ -108,7 +146,8 @@ def scales_down_what_the_gpu_cannot_hold(t):
 def refuses_with_the_name_and_the_cause(t):
     whole = png(COLOURS)
     for contents, cause in [
-            (b"", "empty"), (b"GIF89a" + bytes(99), "not a PNG or JPEG"), (whole[:3], "cut short"),
+            (b"", "empty"), (b"GIF89a" + bytes(99), "a GIF image, not a PNG or JPEG"),
+            (b"PK\3\4" + bytes(99), "Unzip"), (whole[:3], "cut short"),
             (whole[:-20], "cut short"), (jpeg(COLOURS, segments=THUMBNAIL)[:-4], "cut short"),
             (jpeg(COLOURS, progressive=True)[:-12], "cut short"),
             (png(COLOURS, claims=(32769, 1)), "too large, at 32769x1"),

@@ -85,3 +85,12 @@ def textured_square():
     mesh = model.square({"TEXCOORD_0": model.accessor(UVS)}, material=material)
     model.cell("texture", [RED, GREEN, BLUE, WHITE], mesh=mesh)
     return model
+
+
+def refused(t, data, *words, name="bad model.gltf"):
+    """No display is needed: the file is read before any window opens."""
+    if data is not None:
+        (t.tmp / name).write_bytes(data if isinstance(data, bytes) else data.encode())
+    said = t.run(CHAPTER, "--model", name, "--frames", 1, status=1).stderr
+    for word in (f"error: cannot read the model {name}: ", *words):
+        assert word in said, (word, said)

@@ -51,6 +51,10 @@ def every_way_to_store_a_square(t):
     from_zeros = model.add("accessors", componentType=5126, count=4, type="VEC3",
                            sparse=sparse([0, 1, 2, 3]))
     model.cell("sparse, with no view", WHITE, mesh=model.square({"POSITION": from_zeros}))
+    corners = model.add("accessors", componentType=5121, count=6, type="SCALAR", sparse={
+        "count": 4, "values": {"bufferView": model.view(bytes([1, 2, 2, 3]))},
+        "indices": {"bufferView": model.view(bytes([1, 2, 4, 5])), "componentType": 5121}})
+    model.cell("sparse indices, with no view", WHITE, mesh=model.square(indices=corners))
     model.cell("lines", BLACK, mesh=model.square(mode=1))
     assert "note: model.glb: points and lines are not drawn\n" in model.check(t).stderr
 

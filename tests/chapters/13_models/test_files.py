@@ -5,16 +5,7 @@ import struct
 import zlib
 
 from harness import case
-from small_models import CHAPTER, QUARTERS, UVS, WHITE, Model, data_uri, textured_square
-
-
-def refused(t, data, *words, name="bad model.gltf"):
-    """No display is needed: the file is read before any window opens."""
-    if data is not None:
-        (t.tmp / name).write_bytes(data if isinstance(data, bytes) else data.encode())
-    said = t.run(CHAPTER, "--model", name, "--frames", 1, status=1).stderr
-    for word in (f"error: cannot read the model {name}: ", *words):
-        assert word in said, (word, said)
+from small_models import CHAPTER, QUARTERS, UVS, WHITE, Model, data_uri, refused, textured_square
 
 
 def changed(path, value):
@@ -44,7 +35,7 @@ def separate_files_with_awkward_names(t):
 @case()
 def embedded_data_and_notes_on_what_is_not_drawn(t):
     model = textured_square()
-    model.json.update(images=[{"uri": data_uri("image/png", QUARTERS)}], skins=[{"joints": [0]}],
+    model.json.update(images=[{"uri": data_uri("image/png", QUARTERS)}],
                       animations=[{"channels": [], "samplers": []}],
                       extensionsUsed=["EXT_one", "KHR_texture_transform", "EXT_two"],
                       extensionsRequired=["KHR_texture_transform"])
@@ -52,8 +43,8 @@ def embedded_data_and_notes_on_what_is_not_drawn(t):
     (t.tmp / "model.txt").write_text(model.text())
     said = model.check(t, path="model.txt").stderr
     notes = [line for line in said.splitlines() if line.startswith("note: model.txt: ")]
-    assert len(notes) == 4
-    for note, words in zip(notes, ("animations", "skins", "ignored: EXT_one, EXT_two", "morph")):
+    assert len(notes) == 3
+    for note, words in zip(notes, ("animations", "ignored: EXT_one, EXT_two", "morph")):
         assert words in note
 
 
@@ -63,7 +54,9 @@ def an_image_that_cannot_be_read_has_a_stand_in(t):
     (t.tmp / "elsewhere.png").write_bytes(QUARTERS)  # In the current folder, not the model's.
     (t.tmp / "model/short.png").write_bytes(QUARTERS[:60])
     (t.tmp / "model/empty.png").write_bytes(b"")
-    names = ["elsewhere.png", "short.png", "empty.png", (t.tmp / "elsewhere.png").as_uri()]
+    (t.tmp / "model/webp.png").write_bytes(b"RIFF\0\0\0\0WEBPVP8 ")
+    names = ["elsewhere.png", "short.png", "empty.png", "webp.png",
+             (t.tmp / "elsewhere.png").as_uri()]
     model = Model()
     for name in names:
         texture = model.add("textures", source=model.add("images", uri=name))
@@ -73,8 +66,8 @@ def an_image_that_cannot_be_read_has_a_stand_in(t):
     (t.tmp / "model/model.gltf").write_text(model.text())
     said = model.check(t, path="model/model.gltf").stderr
     warnings = [line for line in said.splitlines() if line.startswith("warning: model.gltf: ")]
-    assert len(warnings) == 4
-    for warning, words in zip(warnings, (*names[:3], "only local files")):
+    assert len(warnings) == 5 and "Convert it to PNG" in said
+    for warning, words in zip(warnings, (*names[:3], "a WebP image", "only local files")):
         assert words in warning and "stands in" in warning
 
 
@@ -110,9 +103,12 @@ def ranges_references_and_types_are_checked(t):
             (primitive + "mode", 7, "no primitive mode 7"),
             (surface + "baseColorTexture/index", 1, "refers to textures[1]"),
             (surface + "baseColorFactor", [1, 1, 1], "should be 4 numbers"),
+            ("materials/0/extensions", {"KHR_materials_pbrSpecularGlossiness": {
+                "diffuseTexture": {"index": 1}}}, "refers to textures[1]"),
             ("materials/0/alphaMode", "blend", "no alpha mode blend"),
             ("textures/0/source", 1, "refers to images[1]"),
             ("textures/0/sampler", 0, "refers to samplers[0]"),
+            ("materials/0/emissiveFactor", [1], "should be 3 numbers"),
             ("nodes/0/mesh", 1, "nodes[0].mesh refers to meshes[1], which does not exist"),
             ("nodes/0/mesh", "0", "nodes[0].mesh should be a number"),
             ("nodes/0/children", [2], "refers to nodes[2]"),
@@ -162,6 +158,29 @@ def missing_short_and_other_files(t):
     (t.tmp / "data.bin").write_bytes(model.data)
     refused(t, model.text((t.tmp / "data.bin").as_uri()), "only local files")
     assert "--model" in t.run(CHAPTER, "--model", "", status=2).stderr
+
+
+@case(display=False)
+def a_file_of_another_kind_is_named(t):
+    page = "<!DOCTYPE html><html>" + "Sign in. " * 99
+    pointer = "version https://git-lfs.github.com/spec/v1\noid sha256:00\nsize 999\n"
+    refused(t, b"PK\3\4" + bytes(40), "a ZIP archive", "Unzip")
+    refused(t, "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n", "an OBJ model", "Convert it")
+    refused(t, b"Kaydara FBX Binary  \0", "an FBX model", "Convert it")
+    model = textured_square()
+    assert len(pointer) < len(model.data) < len(page)
+    for text, words in ((page, ("a web page", "Download it")), (pointer, ("LFS", "git lfs pull"))):
+        refused(t, text, *words)
+        (t.tmp / "data.bin").write_text(text)
+        refused(t, model.text("data.bin"), "its buffer data.bin", *words)
+
+
+@case(display=False)
+def what_is_still_refused_gets_advice_that_fits(t):
+    for extension, advice in (("EXT_meshopt_compression", "without meshopt"),
+                              ("KHR_texture_basisu", "are KTX2. Export it again with PNG"),
+                              ("EXT_texture_webp", "are WebP. Export it again with PNG")):
+        refused(t, changed("extensionsRequired", [extension]).text(), extension, advice)
 
 
 @case(display=False, labels=["posix"])

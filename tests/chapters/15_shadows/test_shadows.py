@@ -85,6 +85,34 @@ def fall_through_a_mask_and_not_from_what_is_blended(t):
 
 
 @case()
+def fall_from_what_is_blended_in_name_only(t):
+    model = floor_and_roof(alpha="BLEND")
+    model.json["textures"][0]["source"] = model.texture(png([[(255, 0, 0, 255)]]))
+    assert_shadow(draw(t, CHAPTER, model), ROOF)
+
+
+@case()
+def are_the_same_far_from_the_origin(t):
+    """Floats are half a unit apart out there, and the roof is a unit wide."""
+    def picture(place, *options):
+        model = floor_and_roof()
+        model.add("nodes", children=[0, 1], translation=place)
+        (t.tmp / "model.glb").write_bytes(model.glb())
+        said = t.run(CHAPTER, "--model", "model.glb", "--size", f"{SIDE}x{SIDE}", "--frames", 1,
+                     "--clear-color", "000000", "--screenshot", "frame.png", *options).stderr
+        return read_png(t.tmp / "frame.png"), said
+
+    place = (1842022.3, 10, -5173301.2)
+    (near, quiet), (far, said) = picture((0, 0, 0)), picture(place)
+    assert "far from" not in quiet and "at 1842022.3,11,-5173301.2, so it has been moved" in said
+    assert len(near.colours()) > 4
+    assert sum(abs(a - b) > 8 for a, b in zip(near.rgb, far.rgb)) < 30
+
+    aimed, said = picture(place, "--target=1842022,10,-5173301")  # In the file's own world.
+    assert "rounding may spoil" in said and aimed.pixel(SIDE // 2, SIDE // 2) != (0, 0, 0)
+
+
+@case()
 def come_in_stages(t):
     lit, _, edge = floor_pixels(ROOF)
     soft, hard, acne = (draw(t, CHAPTER, floor_and_roof(), "--show", view)

@@ -33,6 +33,17 @@ TEST(ImageOutline, IsWholeOnlyAtTheLastByte) {
     }
 }
 
+TEST(ImageOutline, FindsAsMuchExifAsThereIs) {
+    const std::string jpeg = "\xFF\xD8\xFF\xE1\0\4no\xFF\xE1\0\014Exif\0\0data\xFF\xD9"s;
+    for (size_t size = 0; size <= jpeg.size(); ++size) {
+        const std::vector<char> exact{jpeg.data(), jpeg.data() + size};
+        const std::string_view exif = ff::outline_of(std::as_bytes(std::span{exact})).value().exif;
+        if (size != 17) { // There it is cut within the label.
+            EXPECT_EQ(exif, "data"s.substr(0, size < 18 ? 0 : size - 18)) << size;
+        }
+    }
+}
+
 TEST(ImageOutline, SurvivesDamageAfterTheSignature) {
     for_many([](Dice& dice) {
         std::string file = dice.one_of(skeletons());

@@ -22,12 +22,31 @@ TEST(Samples, AreTheMostOnOfferThatAreNoMoreThanWanted) {
     }
 }
 
+namespace {
+
+constexpr VkMemoryPropertyFlags local = VK_MEMORY_PROPERTY_DEVICE_LOCAL_BIT;
+constexpr VkMemoryPropertyFlags lazy = local | VK_MEMORY_PROPERTY_LAZILY_ALLOCATED_BIT;
+
+ff::Gpu gpu_with_lazy_memory() {
+    return {.memory{.memoryTypeCount = 2, .memoryTypes{{local}, {lazy}}}};
+}
+
+} // namespace
+
 TEST(TransientMemory, IsLazyOnlyIfTheImageAllowsALazyType) {
-    constexpr VkMemoryPropertyFlags local = VK_MEMORY_PROPERTY_DEVICE_LOCAL_BIT;
-    constexpr VkMemoryPropertyFlags lazy = local | VK_MEMORY_PROPERTY_LAZILY_ALLOCATED_BIT;
-    VkPhysicalDeviceMemoryProperties memory{.memoryTypeCount = 2, .memoryTypes{{local}, {lazy}}};
-    EXPECT_EQ(ff::transient_memory(memory, 0b11), lazy);
-    EXPECT_EQ(ff::transient_memory(memory, 0b01), local);
-    memory.memoryTypeCount = 1;
-    EXPECT_EQ(ff::transient_memory(memory, 0b11), local);
+    ff::Gpu gpu = gpu_with_lazy_memory();
+    EXPECT_EQ(ff::transient_memory(gpu, 0b11), lazy);
+    EXPECT_EQ(ff::transient_memory(gpu, 0b01), local);
+    gpu.memory.memoryTypeCount = 1;
+    EXPECT_EQ(ff::transient_memory(gpu, 0b11), local);
+}
+
+TEST(TransientMemory, IsNeverLazyOnAMac) {
+    ff::Gpu through_moltenvk = gpu_with_lazy_memory();
+    through_moltenvk.extensions = {"VK_KHR_swapchain", "VK_KHR_portability_subset"};
+    EXPECT_EQ(ff::transient_memory(through_moltenvk, 0b11), local);
+
+    ff::Gpu through_another_driver = gpu_with_lazy_memory();
+    through_another_driver.properties.vendorID = 0x106B; // Apple.
+    EXPECT_EQ(ff::transient_memory(through_another_driver, 0b11), local);
 }

@@ -6,7 +6,10 @@ import { address, exists, filesIn, isPage } from "./places.ts";
 export interface Chapter {
   folder: string;
   first: Page;
+  /** The rest of the main path, which Next links lead along. */
   further: Page[];
+  /** The tour, and the folder's other pages. */
+  beside: Page[];
 }
 
 export interface Contents {
@@ -27,7 +30,9 @@ function readChapter(folder: string): Chapter {
     page = readPage(page.next);
     further.push(page);
   }
-  return { folder, first, further: [...further, ...[...unread].map(readPage)] };
+  const tour = `${folder}/everywhere.md`;
+  const beside = [...(unread.delete(tour) ? [tour] : []), ...unread];
+  return { folder, first, further, beside: beside.map(readPage) };
 }
 
 export function readContents(): Contents {
@@ -35,7 +40,8 @@ export function readContents(): Contents {
   const chapters = filesIn("chapters")
     .filter((folder) => exists(`${folder}/README.md`))
     .map(readChapter);
-  const pages = [readme, ...chapters.flatMap((chapter) => [chapter.first, ...chapter.further])];
+  const pages = [readme];
+  for (const { first, further, beside } of chapters) pages.push(first, ...further, ...beside);
   const firstReference = pages.length;
   const add = (file: string): void => {
     if (isPage(file) && !pages.some((page) => page.file === file)) pages.push(readPage(file));
@@ -51,6 +57,21 @@ export function readContents(): Contents {
   return { readme, chapters, reference: pages.slice(firstReference), pages };
 }
 
+export function mainPath({ chapters }: Contents): Page[] {
+  return chapters.flatMap(({ first, further }) => [first, ...further]);
+}
+
+/** A chapter's page's buttons. VitePress's own would follow the sidebar, into the tours. */
+export function neighbours(contents: Contents, file: string): object {
+  const button = (page: Page | undefined): object | false =>
+    page ? { text: escapeHtml(page.title), link: `/${address(page.file)}` } : false;
+  const path = [contents.readme, ...mainPath(contents)];
+  const at = path.findIndex((page) => page.file === file);
+  if (at > 0) return { prev: button(path[at - 1]), next: button(path[at + 1]) };
+  const chapter = contents.chapters.find(({ beside }) => beside.some((page) => page.file === file));
+  return chapter ? { prev: button(chapter.first), next: false } : {};
+}
+
 export function sidebar({ readme, chapters, reference }: Contents): DefaultTheme.SidebarItem[] {
   const item = (page: Page): DefaultTheme.SidebarItem => ({
     text: escapeHtml(page.title),
@@ -60,17 +81,16 @@ export function sidebar({ readme, chapters, reference }: Contents): DefaultTheme
   const inner = (page: Page): DefaultTheme.SidebarItem => ({
     ...item(page),
     text: escapeHtml(page.title.replace(/^\d+\. /, "")),
-    docFooterText: escapeHtml(page.title),
   });
   return [
     { items: [{ ...item(readme), text: "About this book" }] },
     {
       text: "Chapters",
-      items: chapters.map(({ first, further }) =>
-        further.length
-          ? { ...item(first), collapsed: true, items: further.map(inner) }
-          : item(first),
-      ),
+      items: chapters.map(({ first, further, beside }) => {
+        const items = further.map(inner);
+        if (beside.length) items.push({ text: "Beside the path", items: beside.map(inner) });
+        return items.length ? { ...item(first), collapsed: true, items } : item(first);
+      }),
     },
     { text: "Look it up", items: reference.map(item) },
   ];

@@ -3,7 +3,7 @@ import { fencedBlock } from "./blocks.ts";
 import type { Chapter, Contents } from "./contents.ts";
 import { imageTag } from "./images.ts";
 import { escapeHtml, type Page, plainText } from "./pages.ts";
-import { address, base, exists, isImage } from "./places.ts";
+import { address, base, exists, isImage, read } from "./places.ts";
 
 export function openingWords(page: Page): string {
   const paragraphs = page.tokens.filter(
@@ -53,6 +53,7 @@ function card(readme: Page, chapter: Chapter): string {
 
 export function frontPage({ readme, chapters }: Contents): string {
   const start = chapters[0]?.first ?? readme;
+  const cover = read(readme.file).match(/<img src="([^"]+)"/)?.[1];
   return `<main class="front-page">
     <header>
       <div>
@@ -61,7 +62,7 @@ export function frontPage({ readme, chapters }: Contents): string {
         <a class="start" href="${base}${address(start.file)}">Start reading</a>
         <a href="${base}${address(readme.file)}">About this book</a>
       </div>
-      <img src="${base}logo.svg" alt="" width="220" height="220">
+      ${cover ? imageTag(cover, "") : ""}
     </header>
     <ol>${chapters.map((chapter) => card(readme, chapter)).join("")}</ol>
   </main>`;

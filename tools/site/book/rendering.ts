@@ -25,12 +25,15 @@ function dropNavigation(tokens: Token[]): void {
   if (!/\w/.test(unlinked)) tokens.length -= tokens.at(-4)?.type === "hr" ? 4 : 3;
 }
 
+const blocklessStep =
+  /^\*\*(In `.*`,\s+delete|From `.*`,\s+move|Delete the file|Copy \[).*\.\*\*$/s;
+
 /** Above a block, a lone link says where it comes from, and a step's bold line where it goes. */
 function markCaptions(tokens: Token[]): void {
   tokens.forEach((token, index) => {
     if (token.type !== "paragraph_open") return;
     const text = tokens[index + 1]?.content ?? "";
-    if (/^\*\*In `.*`,\s+delete\s.*\*\*$/s.test(text)) token.attrSet("class", "caption step");
+    if (blocklessStep.test(text)) token.attrSet("class", "caption step");
     if (tokens[index + 3]?.type !== "fence") return;
     if (/^\[[^\]]+\]\(\S+ "[\w-]+"\)$/.test(text)) token.attrSet("class", "caption listing");
     if (/^\*\*(In|Create) `.*:\*\*$/s.test(text)) token.attrSet("class", "caption step");
@@ -54,10 +57,10 @@ function labelTables(tokens: Token[]): void {
   });
 }
 
-/** The fold of the step, if any, that starts where this block does. */
+/** The folds of the step, if any, that starts where this block does. */
 function foldAfter(block: Token | undefined, { frontmatter }: Environment): string {
-  const fold = frontmatter.folds.find(({ line }) => line - 1 === block?.map?.[0]);
-  return fold ? emptyFold(fold) : "";
+  const folds = frontmatter.folds.filter(({ line }) => line - 1 === block?.map?.[0]);
+  return folds.map(emptyFold).join("");
 }
 
 export function useBookConventions(md: MarkdownRenderer): void {
@@ -70,7 +73,7 @@ export function useBookConventions(md: MarkdownRenderer): void {
     );
   };
 
-  // A step that only deletes has no block.
+  // A step that only deletes or moves has no block.
   rules.paragraph_close = (tokens, index, options, env: Environment, renderer): string =>
     renderer.renderToken(tokens, index, options) + foldAfter(tokens[index - 2], env);
 

@@ -1,7 +1,7 @@
 // Lays out a folder for VitePress to build: the book's pages as they are, and the made ones.
 import { cpSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import type { Contents } from "./contents.ts";
+import { type Contents, neighbours } from "./contents.ts";
 import { coverOf, frontPage } from "./front-page.ts";
 import { inCheckout, isCopied, isFolder, isPage, read, stagedName } from "./places.ts";
 import { entriesOf, folderPage, sourcePage } from "./source-pages.ts";
@@ -48,7 +48,7 @@ export function stage(contents: Contents, steps: Step[]): void {
       cpSync(inCheckout(file), join(stageFolder, "public", file));
     } else if (isPage(file)) {
       const folds = steps.filter((step) => step.page === file).map(foldOf);
-      writePage(stagedName(file), { file, folds }, read(file));
+      writePage(stagedName(file), { file, folds, ...neighbours(contents, file) }, read(file));
     } else {
       const html = isFolder(file) ? folderPage(file) : sourcePage(file, anchors);
       const settings = { title: file, pageClass: "source", aside: false, prev: false, next: false };

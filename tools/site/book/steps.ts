@@ -1,4 +1,4 @@
-// The reader's file as it stands after each step of chapters 1 to 8, which tools/book works out.
+// The reader's file as it stands after each step, which tools/book works out. A move has two.
 import { spawnSync } from "node:child_process";
 import { codeBlock, highlight, languageOf, line } from "./highlight.ts";
 import { escapeHtml } from "./pages.ts";
@@ -11,12 +11,15 @@ export interface Step {
   file: string;
   text: string;
   new_lines: number[];
+  /** If so, `text` is what the file last held. */
+  deleted: boolean;
 }
 
 /** What a page needs to know of a step. The file's text waits at `address` until it is wanted. */
 export interface Fold {
   line: number;
   file: string;
+  deleted: boolean;
   address: string;
 }
 
@@ -30,8 +33,8 @@ export function readSteps(): Step[] {
   return JSON.parse(result.stdout);
 }
 
-export function foldOf({ page, line, file }: Step): Fold {
-  return { line, file, address: `steps/${page.replace(/\.md$/, "")}-${line}.txt` };
+export function foldOf({ page, line, file, deleted }: Step): Fold {
+  return { line, file, deleted, address: `steps/${page.replace(/\.md$/, "")}-${line}-${file}.txt` };
 }
 
 export function wholeFile(step: Step): string {
@@ -43,9 +46,11 @@ export function wholeFile(step: Step): string {
 }
 
 /** theme/whole-file.ts fills it. */
-export function emptyFold({ file, address }: Fold): string {
+export function emptyFold({ file, deleted, address }: Fold): string {
+  const name = `<code>${escapeHtml(file)}</code>`;
+  const summary = deleted ? `${name} as it last stood` : `Your whole ${name} so far`;
   return (
     `<details class="whole-file" data-file="/${escapeHtml(encodeURI(address))}">` +
-    `<summary>Your whole <code>${escapeHtml(file)}</code> so far</summary><div></div></details>\n`
+    `<summary>${summary}</summary><div></div></details>\n`
   );
 }

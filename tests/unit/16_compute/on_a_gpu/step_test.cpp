@@ -2,44 +2,17 @@
 
 #include "check.hpp"
 #include "commands.hpp"
-#include "enumerate.hpp"
 #include "galaxy.hpp"
+#include "on_a_gpu.hpp"
 #include "particle_step.hpp"
 #include "upload.hpp"
-#include "validation_log.hpp"
 
 #include <gtest/gtest.h>
 
-#include <cstdlib>
 #include <cstring>
 #include <numbers>
 
 namespace {
-
-std::optional<ff::GpuChoice> choose_without_a_surface(const ff::Instance& instance) {
-    static constexpr VkPhysicalDeviceVulkan13Features enabled{
-        .sType = VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VULKAN_1_3_FEATURES,
-        .synchronization2 = VK_TRUE,
-    };
-    for (VkPhysicalDevice handle :
-         FF_LIST(VkPhysicalDevice, vkEnumeratePhysicalDevices, instance.handle())) {
-        ff::Gpu gpu{.handle = handle};
-        vkGetPhysicalDeviceProperties(handle, &gpu.properties);
-        vkGetPhysicalDeviceMemoryProperties(handle, &gpu.memory);
-        for (const auto& extension : FF_LIST(
-                 VkExtensionProperties, vkEnumerateDeviceExtensionProperties, handle, nullptr)) {
-            gpu.extensions.emplace_back(extension.extensionName);
-        }
-        const auto families =
-            FF_LIST(VkQueueFamilyProperties, vkGetPhysicalDeviceQueueFamilyProperties, handle);
-        constexpr VkQueueFlags both = VK_QUEUE_GRAPHICS_BIT | VK_QUEUE_COMPUTE_BIT;
-        if (gpu.properties.apiVersion >= VK_API_VERSION_1_3 &&
-            (families.at(0).queueFlags & both) == both) {
-            return ff::GpuChoice{.candidates = {{gpu}}, .needs = {.newer_features = &enabled}};
-        }
-    }
-    return std::nullopt;
-}
 
 constexpr float steps[]{0.1F, 0.0F, 1.0F / 60, 0.05F};
 
@@ -98,24 +71,10 @@ void compare(const ff::Device& device, uint32_t count) {
 } // namespace
 
 TEST(ParticleStep, MatchesTheCpuForAnyCount) {
-    const int errors_before = ff::validation_error_count();
-    std::optional<ff::Instance> instance;
-    std::optional<ff::GpuChoice> choice;
-    std::string why = "no GPU has Vulkan 1.3";
-    try {
-        choice = choose_without_a_surface(
-            instance.emplace(std::vector<const char*>{}, ff::InstanceOptions{}));
-    } catch (const ff::Error& error) {
-        why = error.what();
-    }
-    if (!choice || !instance) {
-        ASSERT_EQ(std::getenv("CI"), nullptr) << why;
-        GTEST_SKIP() << why;
-    }
-    const ff::Device device{*instance, *choice};
-    for (const uint32_t count : {1U, 63U, 64U, 65U, 150U, 4096U, 10007U}) {
-        SCOPED_TRACE(count);
-        compare(device, count);
-    }
-    EXPECT_EQ(ff::validation_error_count(), errors_before);
+    on_a_gpu([](const ff::Device& device) {
+        for (const uint32_t count : {1U, 63U, 64U, 65U, 150U, 4096U, 10007U}) {
+            SCOPED_TRACE(count);
+            compare(device, count);
+        }
+    });
 }

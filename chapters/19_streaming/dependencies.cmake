@@ -1,0 +1,2 @@
+find_package(Threads REQUIRED)
+ff_install_finds(Threads)

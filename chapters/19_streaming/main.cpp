@@ -1,0 +1,80 @@
+#include "bloom.hpp"
+#include "context.hpp"
+#include "gpu_scene.hpp"
+#include "hdr_pass.hpp"
+#include "material_scene.hpp"
+#include "model_pipelines.hpp"
+#include "program.hpp"
+#include "sample_options.hpp"
+#include "screen_pass.hpp"
+#include "shadow_options.hpp"
+#include "shadows.hpp"
+#include "stream_options.hpp"
+#include "streamed.hpp"
+#include "streaming_extras.hpp"
+
+// [main]
+void run(const ff::Options& options) {
+    ff::Scene model = ff::chosen_dusk(ff::with_first_model(options), ff::Materials::whole);
+    ff::Lighting lighting = ff::chosen_lighting(options);
+    const ff::Look look = ff::chosen_look(options, ff::material_views);
+    ff::Context context{options, ff::streaming_extras}; // New.
+    if (context.closed()) {
+        return;
+    }
+    const ff::Device& device = context.device();
+    const ff::Swapchain& swapchain = context.swapchain();
+    ff::Streamed<ff::GpuScene> scene{context, options, std::move(model)}; // New.
+    ff::FrameUniforms uniforms{device, sizeof(ff::MaterialUniforms)};
+    ff::OrbitCamera orbit{context.window(), options, scene->bounds(), ff::chosen_orbit(options)};
+    const ff::PipelineRecipe plain = ff::model_recipe(uniforms, *scene);
+    ff::Shadows shadows{device, plain, swapchain.extent(), look.view != ff::show_acne};
+
+    ff::HdrPass pass{device, swapchain.extent(), ff::wanted_samples(options)};
+    ff::Bloom bloom{device, swapchain.extent()};
+    ff::ScreenPass screen{device, swapchain, look, shadows.map()};
+    const ff::Environment environment{device, std::move(lighting), look.to_sun};
+    const ff::PipelineRecipe matt = ff::dusk_recipe(plain, shadows.map());
+    const ff::DuskPipelines pipelines{pass, ff::material_recipe(matt, environment),
+                                      ff::environment_sky_shader()};
+    ff::report(*scene);
+    ff::report(pass);
+    ff::report(bloom);
+    ff::report(screen);
+    ff::report(scene); // New.
+
+    const auto record = [&](const ff::Frame& frame) {
+        if (scene.is_new()) { // New.
+            orbit = ff::OrbitCamera{context.window(), options, scene->bounds()};
+            ff::report(*scene);
+        }
+        const VkExtent2D extent = swapchain.extent();
+        const ff::Camera camera = orbit.update(frame.seconds, extent);
+        const auto dusk = ff::dusk_uniforms(camera, extent, scene->bounds(), look.to_sun);
+        const auto values = ff::material_uniforms(dusk, camera.eye, environment);
+        uniforms.write(frame, &values);
+        shadows.cast(frame, *scene, look.to_sun);
+
+        pass.begin(frame.commands);
+        uniforms.bind(frame, pipelines.layout());
+        shadows.map().texture().bind(frame.commands, pipelines.layout(), 2);
+        environment.images().bind(frame.commands, pipelines.layout(), 3);
+        ff::draw_dusk(frame.commands, extent, pipelines, *scene, camera.eye, look);
+        pass.end(frame.commands);
+
+        bloom.record(frame.commands, pass.picture());
+        screen.draw(frame, pass.picture(), bloom.blurred());
+    };
+    const auto rebuild = [&] {
+        shadows.rebuild(swapchain.extent());
+        pass.rebuild(swapchain.extent());
+        bloom.rebuild(swapchain.extent());
+        screen.rebuild();
+    };
+    scene.run(record, rebuild); // New.
+}
+// [end]
+
+int main(int argc, char** argv) {
+    return ff::run_chapter(19, argc, argv, run, ff::stream_options());
+}

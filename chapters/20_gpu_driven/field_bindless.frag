@@ -1,0 +1,7 @@
+#version 450
+#extension GL_GOOGLE_include_directive : require
+#include "stored_draw.glsl"
+
+#include "texture_array.glsl"
+
+#include "../18_materials/shading.glsl"

@@ -1,0 +1,40 @@
+# Gives the reader's own project our warnings and clang-tidy, as far as this machine has its
+# libraries. Nothing runs what is built here.
+find_path(FF_VMA_DIR vk_mem_alloc.h PATH_SUFFIXES vma HINTS ENV FF_VMA
+    PATHS ${Vulkan_INCLUDE_DIRS} "$ENV{FF_CURRENT}/packages/include"
+          "${PROJECT_SOURCE_DIR}/build-platform/current/packages/include")
+file(STRINGS ../../by_hand/libraries.cpp uses_vma REGEX "#include .vk_mem_alloc")
+if(uses_vma AND NOT FF_VMA_DIR)
+    return()
+endif()
+
+file(GLOB found CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/by_hand/*.cpp")
+set(sources "")
+foreach(source IN LISTS found)
+    file(STRINGS "${source}" libraries REGEX "#include .(stb_image|tiny_gltf)")
+    if(NOT libraries OR TARGET FirstFrame::models)
+        list(APPEND sources "${source}")
+    endif()
+endforeach()
+# libraries.cpp is other people's code, and slow to compile, so only clang-tidy is told of it.
+set(theirs ${sources})
+list(FILTER theirs INCLUDE REGEX "/libraries\\.cpp$")
+list(FILTER sources EXCLUDE REGEX "/libraries\\.cpp$")
+add_library(by_hand OBJECT ${sources})
+target_include_directories(by_hand SYSTEM PUBLIC "${FF_STB_DIR}")
+if(FF_VMA_DIR)
+    target_include_directories(by_hand SYSTEM PUBLIC "${FF_VMA_DIR}")
+endif()
+target_link_libraries(by_hand PUBLIC Vulkan::Vulkan glfw glm::glm ${FF_TINYGLTF})
+ff_warnings(by_hand)
+if(TARGET ff_precompiled)
+    target_precompile_headers(by_hand PRIVATE <algorithm> <filesystem> <fstream> <functional>
+        <iostream> <string> <vector> <vulkan/vulkan.h> <glm/glm.hpp> <glm/gtc/matrix_transform.hpp>)
+endif()
+if(FF_SANITIZE)
+    set_target_properties(by_hand PROPERTIES EXCLUDE_FROM_ALL ON)
+endif()
+if(theirs)
+    add_library(by_hand_libraries OBJECT EXCLUDE_FROM_ALL ${theirs})
+    target_link_libraries(by_hand_libraries PRIVATE by_hand)
+endif()
