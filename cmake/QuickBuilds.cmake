@@ -8,14 +8,6 @@ if(PROJECT_IS_TOP_LEVEL AND CMAKE_SYSTEM_NAME STREQUAL "Linux" AND NOT CMAKE_CRO
     endif()
 endif()
 
-# For code that every chapter waits for and no lesson edits: its files are compiled as one.
-# -DCMAKE_UNITY_BUILD=OFF turns this off.
-function(ff_compile_in_one_go target)
-    if(NOT DEFINED CMAKE_UNITY_BUILD)
-        set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
-    endif()
-endfunction()
-
 # Most of the time that a lesson file takes to compile goes on the same few headers, so they are
 # compiled once. -DCMAKE_DISABLE_PRECOMPILE_HEADERS=ON turns this off.
 

@@ -10,7 +10,6 @@ target_link_libraries(ff_common PUBLIC Vulkan::Vulkan glfw fmt::fmt
     PRIVATE FirstFrame::simulator_launch)
 target_compile_definitions(ff_common PUBLIC GLFW_INCLUDE_NONE)
 target_include_directories(ff_common SYSTEM PRIVATE "${FF_CXXOPTS_DIR}" "${FF_STB_DIR}")
-ff_compile_in_one_go(ff_common)
 
 if(FF_SANITIZE AND CMAKE_SYSTEM_NAME STREQUAL "Linux")
     target_sources(ff_common PRIVATE program/leak_settings.cpp)

@@ -13,11 +13,10 @@ target_compile_options(ff_machines PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-excepti
 
 add_library(ff_simulator MODULE $<TARGET_OBJECTS:ff_machines>
     layer/allocations.cpp layer/clock.cpp layer/device.cpp layer/entry.cpp layer/errands.cpp
-    layer/faults.cpp
-    layer/features.cpp layer/findings.cpp layer/formats.cpp layer/front.cpp layer/gpus.cpp
-    layer/instance.cpp layer/limits.cpp layer/memory.cpp layer/photograph.cpp layer/pools.cpp
-    layer/presenting.cpp layer/queues.cpp layer/screen.cpp layer/sharing.cpp layer/surface.cpp
-    layer/swapchain.cpp layer/threads.cpp layer/window_systems.cpp
+    layer/faults.cpp layer/features.cpp layer/findings.cpp layer/formats.cpp layer/front.cpp
+    layer/gpus.cpp layer/instance.cpp layer/limits.cpp layer/memory.cpp layer/photograph.cpp
+    layer/pools.cpp layer/presenting.cpp layer/queues.cpp layer/screen.cpp layer/sharing.cpp
+    layer/surface.cpp layer/swapchain.cpp layer/threads.cpp layer/window_systems.cpp
     layer/watch/batches.cpp layer/watch/contents.cpp layer/watch/descriptors.cpp
     layer/watch/dirt.cpp layer/watch/ordering.cpp layer/watch/overwrites.cpp
     layer/watch/ownership.cpp layer/watch/parking.cpp layer/watch/passes.cpp
@@ -29,9 +28,12 @@ add_library(FirstFrame::simulator ALIAS ff_simulator)
 target_link_libraries(ff_simulator PRIVATE Vulkan::Headers ${CMAKE_DL_LIBS})
 set_target_properties(ff_simulator PROPERTIES PREFIX "" LIBRARY_OUTPUT_DIRECTORY "${folder}$<0:>"
     EXPORT_NAME simulator CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
-ff_compile_in_one_go(ff_simulator)
 target_compile_definitions(ff_simulator PRIVATE VK_ENABLE_BETA_EXTENSIONS NOMINMAX)
 ff_warnings(ff_simulator)
+if(TARGET ff_precompiled) # A layer has other options, so it cannot reuse those.
+    target_precompile_headers(ff_simulator PRIVATE <algorithm> <functional> <map> <memory> <mutex>
+        <set> <span> <string> <vector> <vulkan/vk_layer.h>)
+endif()
 
 # One library holds two layers. The second is in layer/front.cpp.
 function(ff_layer_manifest name entry_point place way_back)
@@ -51,7 +53,6 @@ else()
 endif()
 target_link_libraries(ff_simulator_launch PUBLIC Vulkan::Vulkan)
 target_compile_definitions(ff_simulator_launch PRIVATE NOMINMAX)
-ff_compile_in_one_go(ff_simulator_launch)
 
 add_executable(ff-simulate main.cpp)
 target_link_libraries(ff-simulate PRIVATE ff_simulator_launch)
