@@ -62,6 +62,15 @@ function(ff_library name)
     set_property(GLOBAL APPEND PROPERTY FF_LIBRARIES ff_${name})
 endfunction()
 
+# <name>.cpp, for a test or a benchmark to put in LD_PRELOAD. It lies beside the programs.
+function(ff_preloaded_library name)
+    add_library(${name} MODULE ${ARGN} ${name}.cpp)
+    target_link_libraries(${name} PRIVATE Vulkan::Headers ${CMAKE_DL_LIBS})
+    set_target_properties(${name} PROPERTIES
+        PREFIX "" LIBRARY_OUTPUT_DIRECTORY "${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
+    ff_warnings(${name})
+endfunction()
+
 # Headers of this folder that a reader's program may include. They are a promise, so list no more
 # than the chapter's main.cpp needs. All are installed in one folder, so their names must differ.
 function(ff_install_headers)

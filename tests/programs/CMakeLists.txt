@@ -30,12 +30,7 @@ endif()
 
 # It replaces glibc's malloc, as AddressSanitizer would like to.
 if(CMAKE_SYSTEM_NAME STREQUAL "Linux" AND NOT FF_SANITIZE AND NOT FF_SANITIZE_THREADS)
-    add_library(probe MODULE probe.cpp)
-    target_include_directories(probe SYSTEM PRIVATE "${Vulkan_INCLUDE_DIR}")
-    target_link_libraries(probe PRIVATE ${CMAKE_DL_LIBS})
-    set_target_properties(probe PROPERTIES
-        PREFIX "" LIBRARY_OUTPUT_DIRECTORY "${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
-    ff_warnings(probe)
+    ff_preloaded_library(probe)
 endif()
 
 # For the preset `threads`, which asks for them by name.
@@ -45,10 +40,5 @@ if(CMAKE_SYSTEM_NAME STREQUAL "Linux" AND TARGET ff_streaming)
     ff_warnings(racer)
     ff_precompile(racer)
 
-    add_library(queue_watch MODULE EXCLUDE_FROM_ALL queue_watch.cpp)
-    target_include_directories(queue_watch SYSTEM PRIVATE "${Vulkan_INCLUDE_DIR}")
-    target_link_libraries(queue_watch PRIVATE ${CMAKE_DL_LIBS})
-    set_target_properties(queue_watch PROPERTIES
-        PREFIX "" LIBRARY_OUTPUT_DIRECTORY "${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
-    ff_warnings(queue_watch)
+    ff_preloaded_library(queue_watch EXCLUDE_FROM_ALL)
 endif()
