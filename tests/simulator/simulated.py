@@ -54,6 +54,11 @@ def program(name, habit):
     return [project.executable(name), habit, "--validation", "off", *SMALL]
 
 
+def shell(script, command):
+    """A script that finds the command in its "$@"."""
+    return ["sh", "-c", script, "sh", *command]
+
+
 class Verdicts(dict):
     """The verdict and evidence for each machine. `report` is all that was printed."""
 

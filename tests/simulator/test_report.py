@@ -5,7 +5,7 @@ import re
 from xml.etree import ElementTree
 
 from harness import case, project
-from simulated import check, on, program
+from simulated import check, on, program, shell
 
 HAZARD = "SYNC-HAZARD-WRITE-AFTER-WRITE"
 REBUILDING = ["minimised", "out-of-date", "new-monitor", "restless"]
@@ -113,7 +113,7 @@ def remarking(command):
     """The program, after the lines that the layer would log for a remark, twice over."""
     script = ('for n in 1 2; do printf "remark ODD-habit\\nremark-because It is <odd> $n.\\n"; '
               'done >>"$FF_SIMULATE_LOG"; exec "$@"')
-    return ["sh", "-c", script, "sh", *command]
+    return shell(script, command)
 
 
 @case(labels=["x11"])

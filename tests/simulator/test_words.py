@@ -4,19 +4,16 @@ import re
 import shutil
 
 from harness import case, project
-from simulated import SMALL, check, checker, on, program, says
-
-
-def shell(script, command):
-    return ["sh", "-c", script, "sh", *command]
+from simulated import SMALL, check, checker, on, program, says, shell
 
 
 @case(each={"wrong": ("ignores-srgb", 1, "FAIL  PICTURE-gamma"), "right": ("none", 0, "pass")},
       labels=["slow"])
-def judges_the_gamma_of_a_turning_model(t, habit, status, verdict):
+def judges_the_gamma_of_a_turning_model_alike_ten_times(t, habit, status, verdict):
     """The cube starts at a random angle, and the background is black in any format."""
-    verdicts = check(t, program("sharer", habit), *on("unorm-only"), status=status)
-    assert verdicts["unorm-only"].startswith(verdict)
+    for _ in range(10):
+        verdicts = check(t, program("sharer", habit), *on("unorm-only"), status=status)
+        assert verdicts["unorm-only"].startswith(verdict)
 
 
 @case()
