@@ -36,7 +36,10 @@ void create_uniforms() {
 }
 
 glm::vec3 sun_direction() {
-    const glm::vec3 given = point_option("--sun").value_or(glm::vec3(-7, 0.65F, -8));
+    const glm::vec3 day(-1, 3, 4);
+    const glm::vec3 dusk(-7, 0.65F, -8);
+    const glm::vec3 usual = options.at("--model").empty() ? dusk : day;
+    const glm::vec3 given = point_option("--sun").value_or(usual);
     if (given == glm::vec3(0)) {
         fail("--sun takes a direction, and 0,0,0 is none");
     }

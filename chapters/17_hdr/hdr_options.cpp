@@ -28,8 +28,12 @@ float chosen_stops(const Options& options) {
 }
 
 glm::vec3 chosen_sun(const Options& options) {
+    // A sunset behind it suits the island, but would leave any other model in the dark.
+    const glm::vec3 day{-1, 3, 4};
+    const glm::vec3 dusk{-7, 0.65F, -8};
     // In doubles, so that any float can be squared.
-    const glm::dvec3 given = point_option(options, "sun").value_or(glm::vec3{-7, 0.65F, -8});
+    const glm::dvec3 given =
+        point_option(options, "sun").value_or(options.value_of("model") ? day : dusk);
     if (given == glm::dvec3{0}) {
         throw UsageError{"--sun takes a direction, such as 1,2,-1, and 0,0,0 is none"};
     }
@@ -47,7 +51,7 @@ OptionList hdr_options() {
     }
     list.push_back({"exposure", "STOPS", "Each stop doubles the light (default: 0)",
                     [](std::string_view, Options& options) { chosen_stops(options); }});
-    list.push_back({"sun", "X,Y,Z", "The direction towards the sun (default: -7,0.65,-8)",
+    list.push_back({"sun", "X,Y,Z", "Towards the sun (default: dusk, or day with --model)",
                     [](std::string_view, Options& options) { chosen_sun(options); }});
     return list;
 }

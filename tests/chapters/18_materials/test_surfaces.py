@@ -42,6 +42,15 @@ def sunlight_is_that_of_appendix_b(t):
 
 
 @case()
+def a_model_is_lit_from_the_front_unless_the_sun_is_moved(t):
+    model = Samples()
+    model.cell("front", WHITE, mesh=model.plane(model.surface(WHITE, 0, 1)))
+    (_, x, y, _), = model.expected
+    picture, _ = draw(t, 18, model, "--show", "sunlight")
+    assert min(picture.pixel(*pixel_at(x, y))) > srgb(0.5)
+
+
+@case()
 def normal_maps_bend_it_with_and_without_tangents(t):
     model, surface = Samples(), (GOLD, 0.3, 0.6)
 
