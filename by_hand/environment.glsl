@@ -3,7 +3,7 @@ layout(set = 3, binding = 2) uniform sampler2D reflectance;
 
 // The light that reaches the eye from all of the sky, by way of this surface.
 vec3 reflected_sky(Surface surface, vec3 to_eye) {
-    float roughest = float(textureQueryLevels(blurred_sky) - 1);
+    float roughest = float(textureQueryLevels(blurred_sky) - 1); // The last mip level.
     float level = roughest * sqrt(surface.roughness);
     vec3 mirrored = textureLod(blurred_sky, reflect(-to_eye, surface.normal), level).rgb;
     vec3 all_around = textureLod(blurred_sky, surface.normal, roughest).rgb;

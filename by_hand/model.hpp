@@ -10,7 +10,7 @@ struct Vertex {
     glm::vec3 normal{0}; // Zero where the file has none.
     glm::vec2 uv{0};
     glm::vec4 color{1};
-    glm::vec4 tangent{0}; // Likewise. w says which way the third axis goes.
+    glm::vec4 tangent{0}; // Zero where the file has none. w says which way the third axis goes.
 };
 
 // The kinds of texture, by binding.

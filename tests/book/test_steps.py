@@ -33,6 +33,7 @@ def each_form_puts_its_block_where_it_says(t):
         ("`f()` in `a.hpp`, delete the line `b;`.", 6, 7, []),
         ("`f()` in `a.hpp`, replace the lines from `b;` to `c;` with:", 6, 8, ["new"]),
         ("`f()` in `a.hpp`, delete the lines from `d;` to `c;`.", 8, 10, []),
+        ("`f()` in `a.hpp`, replace the body with:", 6, 10, ["new"]),
         ("`struct S` in `a.hpp`, at the end, add:", 15, 15, ["new"]),
         ("`a.hpp`, at the end, add:", 18, 18, ["", "new"]),
         ("`a.hpp`, above the function `f`, add:", 3, 3, ["new", ""]),

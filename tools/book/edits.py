@@ -73,7 +73,7 @@ def locate(lines: list[str], within: range, form: str, names: list[str]) -> Span
         return within.start, within.start, [], []
     if form == "at the end, add:":
         return within.stop, within.stop, [""] if lines and within.stop == len(lines) else [], []
-    if form == "replace everything with:":
+    if form in ("replace everything with:", "replace the body with:"):
         return within.start, within.stop, [], []
     if form in ("replace the lines from X to X with:", "delete the lines from X to X."):
         start = find_line(lines, within, names[0])
