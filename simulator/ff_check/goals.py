@@ -139,7 +139,8 @@ GOALS = [
          "Inside the pass, bind the pipeline, set the viewport and scissor, and call vkCmdDraw.",
          "06_triangle/pipeline.md#drawing"),
     Goal(6, "Shows a shape", shows_a_shape,
-         "The picture is all one colour. Check the viewport, the winding and the write mask.",
+         "The picture is all one colour. Check the viewport, the winding, the write mask and any "
+         "matrix.",
          "06_triangle/pipeline.md#when-nothing-appears", applies=has_pictures),
     Goal(6, "Blends a colour from each corner",
          lambda run: run.pictures[max(run.pictures)].colours() > 16,

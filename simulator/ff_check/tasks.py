@@ -76,20 +76,21 @@ HEADLESS = [
 ]
 
 
-def light(frame: int, colour: str, rgb: str, advice: str) -> Goal:
+def light(frame: int, colour: str, rgb: str, advice: str,
+          lesson: str = "05_renderpass_present/README.md#recording-a-frame") -> Goal:
     def shows(run: Run) -> bool:
         picture = run.pictures.get(frame)
         return picture is not None and picture.is_blank() and is_about(corner(picture), rgb)
 
     return Goal(5, f"Is {colour} in frame {frame}", shows,
-                f"All of that frame should be {rgb}. {advice}",
-                "05_renderpass_present/README.md#recording-a-frame", applies=has_pictures)
+                f"All of that frame should be {rgb}. {advice}", lesson, applies=has_pictures)
 
 
 TRAFFIC_LIGHT = [
     *goals_up_to(5),
     light(6, "red", "FF0000", "The first ten frames are."),
-    light(12, "amber", "FF8000", "A clear colour is linear light, so its green is not a half."),
+    light(12, "amber", "FF8000", "A clear colour is linear light, so its green is not a half.",
+          "04_swapchain/README.md#format-and-colour-space"),
     light(30, "green", "00FF00", "Count the frames, and not the slots or the images."),
     Goal(5, "Has a window twice as high as it is wide", has_proportions(300, 600),
          "Ask GLFW for 300 by 600.", "", applies=has_pictures),
