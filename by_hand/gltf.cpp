@@ -295,12 +295,13 @@ Model load_model(const std::string& path) {
     const bool parsed = std::ifstream(path).peek() == 'g' // A .glb starts with "glTF".
                             ? parser.LoadBinaryFromFile(&loader.file, &error, &warning, path)
                             : parser.LoadASCIIFromFile(&loader.file, &error, &warning, path);
-    require(parsed, path + " could not be read as glTF. " + error);
+    // First, since a missing extension is often why the parser gave up.
     for (const std::string& extension : loader.file.extensionsRequired) {
         require(extension == "KHR_materials_unlit" ||
                     extension == "KHR_materials_emissive_strength",
                 "it needs " + extension);
     }
+    require(parsed, path + " could not be read as glTF. " + error);
 
     loader.model.textures.push_back({Pixels{{1, 1}, {255, 255, 255, 255}}});
     for (int root : item(loader.file.scenes, std::max(loader.file.defaultScene, 0)).nodes) {

@@ -129,9 +129,13 @@ def spoilt_models():
     model.cell("far", (0, 0, 0), mesh=model.square(indices=model.accessor([[0], [1], [4]], 5123)))
     model.json.update(scene)
     yield "a vertex is missing", model.glb()
+    yield "could not be read as glTF", model.glb()[:-9]
     model.json["extensionsRequired"] = ["EXT_unheard_of"]
     yield "it needs EXT_unheard_of", model.glb()
-    yield "could not be read as glTF", model.glb()[:-9]
+    model.json["extensionsRequired"] = ["KHR_draco_mesh_compression"]
+    for accessor in model.json["accessors"]:
+        del accessor["bufferView"]  # As in a compressed file. tinygltf gives up at this.
+    yield "it needs KHR_draco_mesh_compression", model.glb()
 
 
 @case(labels=SLOW)
