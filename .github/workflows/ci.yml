@@ -62,7 +62,7 @@ jobs:
       - name: Install, and build the starter against the install
         run: |
           cmake --install build-release --config Release --prefix "$RUNNER_TEMP/installed"
-          for chapter in "$RUNNER_TEMP"/installed/bin/[01]*; do "$chapter" --help; done
+          for chapter in "$RUNNER_TEMP"/installed/bin/[0-9]*; do "$chapter" --help; done
           cmake -S starter -B build-starter -DCMAKE_BUILD_TYPE=Release -DCMAKE_PREFIX_PATH="$RUNNER_TEMP/installed"
           cmake --build build-starter --config Release
 
