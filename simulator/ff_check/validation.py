@@ -80,8 +80,8 @@ def blind_spots(runs: list[Run], plan: Plan) -> Iterator[str]:
                "attachment whose writes nothing waits for, but a barrier that names the wrong "
                f"stages may need {name(SEES_DYNAMIC_RENDERING)}.")
     if plan.validation < FOLLOWS_TIMELINES and used("call vkCreateComputePipelines"):
-        yield (f"{version} may overlook a shader's store of a whole structure, so the barriers "
-               "round such a dispatch were not judged.")
+        yield (f"{version} may overlook a shader's store of a whole structure. If a compute "
+               "shader has one, its barriers were not judged; stores of single members were.")
     if plan.validation < FOLLOWS_TIMELINES and any(map(has_several_queues, runs)):
         yield f"Hazards between two queues need validation {name(FOLLOWS_TIMELINES)} or later."
     if plan.validation >= FOLLOWS_TIMELINES and used("call vkCreateComputePipelines"):
